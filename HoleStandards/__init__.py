@@ -1,0 +1,1 @@
+"""Standard holes and hole drawings for FreeCAD. Importing this package imports nothing else."""

@@ -1,0 +1,119 @@
+"""The immutable values that everything else is a function of. Lengths are mm, angles degrees."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+Limits = tuple[float, float]
+
+INCH = 25.4
+DRILL_POINT_ANGLE = 118.0
+FLAT_BOTTOM = 180.0
+
+# The seat that carries the fastener wins over those that only make room for it.
+_SEAT_RANK = ("countersink", "counterbore", "nut-pocket", "spotface", "chamfer")
+
+
+@dataclass(frozen=True)
+class Seat:
+    """A widening at one end of a hole. Its depths are measured from that end's face, stacked or not."""
+
+    kind: str  # countersink, chamfer, counterbore, spotface or nut-pocket
+    diameter: float  # of a cone, at its wide end; of a nut pocket, across the flats
+    depth: float  # to the floor, or to where a cone meets the next narrower step
+    limits: Limits | None = None
+    angle: float | None = None  # included angle; cones only
+    plunge: float | None = None  # to the cone's sharp point; cones only
+    min_depth: float | None = None  # called out as MIN
+    gauge_depth: float | None = None  # how far below the face the master gauge may sit
+
+    @property
+    def is_cone(self) -> bool:
+        return self.angle is not None
+
+
+@dataclass(frozen=True)
+class Thread:
+    designation: str  # without class or hand: "M6x1", "1/4-20 UNC", "1/4-18 NPT", "G1/4"
+    major: float
+    pitch: float
+    depth: float | None = None  # None if through
+    thread_class: str = ""
+    left_hand: bool = False
+    taper: float = 0.0  # change of diameter per unit of length
+    minor_limits: Limits | None = None
+    insert: bool = False  # an oversize thread for a wire insert; `major` is then the oversize one
+
+
+@dataclass(frozen=True)
+class Note:
+    """A caution or a fact about where a figure comes from. Programs read `code`, people `text`."""
+
+    code: str
+    text: str
+
+
+@dataclass(frozen=True)
+class TapDrill:
+    exact: float  # the computed hole
+    name: str  # of the stock drill, or "bore" when none is near enough
+    diameter: float
+    percent: float  # of thread that this drill really leaves
+    oversize_percent: float | None = None  # what is left of it when the drill cuts oversize
+    notes: tuple[Note, ...] = field(default=(), compare=False)
+
+
+@dataclass(frozen=True)
+class Fastener:
+    """What goes into the hole, as far as the checks need to know it."""
+
+    diameter: float
+    head_diameter: float | None = None
+    head_height: float | None = None
+
+
+@dataclass(frozen=True)
+class Hole:
+    diameter: float
+    limits: Limits | None = None
+    depth: float | None = None  # to the end of the full diameter; None if through
+    near_seats: tuple[Seat, ...] = ()  # outermost first
+    far_seats: tuple[Seat, ...] = ()
+    thread: Thread | None = None
+    position_tolerance: float | None = None  # a diameter, at maximum material condition
+    datums: tuple[str, ...] = ()
+    one_wall: bool = False  # through the first wall only
+    point_angle: float = DRILL_POINT_ANGLE  # of a blind hole's bottom
+    compensation: float = 0.0  # added to every diameter when cutting, never in a callout
+    kind: str = "plain"
+    size: str = ""
+    units: str = "mm"  # of the standard: "mm" or "in"
+    standard: str = ""
+    fit: str = ""
+    fit_class: str = ""  # ISO 286, such as "H7"
+    process: str = ""
+    fastener: Fastener | None = None
+    tap_drill: TapDrill | None = None
+    overrides: tuple[str, ...] = ()  # the options that replaced a figure of the standard
+    shop_notes: tuple[str, ...] = ()  # match-drill, spot-drill, machine-countersink
+    irregular: str = ""  # why these fields do not describe a recognised hole in full
+    notes: tuple[Note, ...] = field(default=(), compare=False)
+
+    @property
+    def near(self) -> Seat | None:
+        return _main_seat(self.near_seats)
+
+    @property
+    def far(self) -> Seat | None:
+        return _main_seat(self.far_seats)
+
+    @property
+    def end(self) -> str:
+        """How the hole ends: "through", "next" or "blind"."""
+        if self.depth is not None:
+            return "blind"
+        return "next" if self.one_wall else "through"
+
+
+def _main_seat(seats: tuple[Seat, ...]) -> Seat | None:
+    return min(seats, key=lambda seat: _SEAT_RANK.index(seat.kind), default=None)

@@ -1,0 +1,96 @@
+"""A hole's half section, as (radius, depth) segments: what the cutter revolves and the diagram draws."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .model import FLAT_BOTTOM, Hole, Seat
+
+Point = tuple[float, float]
+
+_SAME = 1e-9
+
+
+@dataclass(frozen=True)
+class Segment:
+    """One face of the hole's wall. `role` is unique in a hole and outlasts a change of size."""
+
+    role: str  # "bore", "bottom", "near-counterbore", "near-counterbore-floor", "far-chamfer", ...
+    start: Point
+    end: Point
+
+
+def cone_height(wide: float, narrow: float, angle: float) -> float:
+    """Axial length of a cone of included `angle` between two diameters."""
+    return (wide - narrow) / (2 * math.tan(math.radians(angle) / 2))
+
+
+def cone(kind: str, diameter: float, angle: float, inner: float, top: float = 0.0) -> Seat:
+    """A conical seat that starts `top` below the face and narrows to the diameter `inner`."""
+    depth = top + cone_height(diameter, inner, angle)
+    return Seat(kind, diameter, depth, angle=angle, plunge=top + cone_height(diameter, 0, angle))
+
+
+def point_height(hole: Hole) -> float:
+    """How far a blind hole's drill point reaches beyond its depth."""
+    if hole.depth is None or hole.point_angle >= FLAT_BOTTOM:
+        return 0.0
+    return cone_height(hole.diameter + hole.compensation, 0, hole.point_angle)
+
+
+def seats_depth(seats: Sequence[Seat]) -> float:
+    return seats[-1].depth if seats else 0.0
+
+
+def outer_diameter(hole: Hole, seats: Sequence[Seat]) -> float:
+    """The diameter that encloses one end as it is cut, a nut pocket's corners included."""
+    widths = [hole.diameter + hole.compensation]
+    for seat in seats:
+        corners = 2 / math.sqrt(3) if seat.kind == "nut-pocket" else 1.0
+        widths.append((seat.diameter + hole.compensation) * corners)
+    return max(widths)
+
+
+def end_segments(hole: Hole, side: str) -> list[Segment]:
+    """The seats of the "near" or "far" end, from that end's face inward to the bore.
+
+    A nut pocket appears at its radius across the flats; only the cutter makes it hexagonal.
+    """
+    seats = hole.near_seats if side == "near" else hole.far_seats
+    radii = [(step.diameter + hole.compensation) / 2 for step in seats]
+    radii.append((hole.diameter + hole.compensation) / 2)
+    segments = []
+    top = 0.0
+    for index, seat in enumerate(seats):
+        repeats = sum(earlier.kind == seat.kind for earlier in seats[:index])
+        role = f"{side}-{seat.kind}{repeats + 1 if repeats else ''}"
+        radius = radii[index]
+        foot = radius
+        if seat.angle is not None:
+            foot -= (seat.depth - top) * math.tan(math.radians(seat.angle) / 2)
+        has_floor = abs(foot - radii[index + 1]) > _SAME
+        corner = (foot if has_floor else radii[index + 1], seat.depth)
+        segments.append(Segment(role, (radius, top), corner))
+        if has_floor:
+            segments.append(Segment(f"{role}-floor", corner, (radii[index + 1], seat.depth)))
+        top = seat.depth
+    return segments
+
+
+def wall_segments(hole: Hole, thickness: float) -> list[Segment]:
+    """The whole wall, from the near face to the axis (blind) or to a far face `thickness` below."""
+    radius = (hole.diameter + hole.compensation) / 2
+    segments = end_segments(hole, "near")
+    top = (radius, seats_depth(hole.near_seats))
+    if hole.depth is not None:
+        corner = (radius, hole.depth)
+        tip = (0.0, hole.depth + point_height(hole))
+        return [*segments, Segment("bore", top, corner), Segment("bottom", corner, tip)]
+    segments.append(Segment("bore", top, (radius, thickness - seats_depth(hole.far_seats))))
+    for far in reversed(end_segments(hole, "far")):
+        segments.append(
+            Segment(far.role, (far.end[0], thickness - far.end[1]), (far.start[0], thickness - far.start[1]))
+        )
+    return segments

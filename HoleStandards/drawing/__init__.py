@@ -1,0 +1,1 @@
+"""Document objects for TechDraw: callouts, hole tables, thread lines and export."""

@@ -1,0 +1,1 @@
+"""Document objects for models: their properties, recompute and migration."""

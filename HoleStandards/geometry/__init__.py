@@ -1,0 +1,1 @@
+"""Part shapes in, Part shapes out: cutting, naming and recognising holes. Knows no documents."""

@@ -1,0 +1,1 @@
+"""The workbench, its commands, panels and view providers: the only place with Qt."""

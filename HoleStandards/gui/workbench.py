@@ -1,0 +1,5 @@
+"""Registers the workbench."""
+
+
+def register() -> None:
+    """Safe to repeat."""

@@ -1,0 +1,1 @@
+from support.fixtures import doc  # noqa: F401

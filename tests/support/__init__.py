@@ -1,0 +1,1 @@
+"""Builders and closed forms that several test files share."""
