@@ -1,0 +1,4 @@
+"""Commands."""
+
+COMMANDS = ()
+VIEW_PROVIDERS: dict[str, str] = {}
