@@ -1,1 +1,27 @@
+import FreeCADGui
+import pytest
+from support import window
 from support.fixtures import doc  # noqa: F401
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _large_window():
+    # Without a window manager, nothing else sizes the window or gives it the keyboard.
+    window.main_window().setGeometry(0, 0, 1600, 1000)
+    window.main_window().activateWindow()
+    window.pump()
+
+
+@pytest.fixture(autouse=True)
+def _tidy_window(monkeypatch):
+    """Starts each test with an empty report view, and fails it if one of Qt's slots raised."""
+    raised = window.record_exceptions(monkeypatch)
+    window.clear_report()
+    yield
+    window.take_messages()
+    if FreeCADGui.Control.activeDialog():
+        FreeCADGui.Control.closeDialog()
+    FreeCADGui.Selection.clearSelection()
+    window.pump(0)
+    if raised:
+        raise raised[0]

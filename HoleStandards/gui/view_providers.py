@@ -1,0 +1,53 @@
+"""The base of our view providers, and giving each of our objects its own."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from ..features.base import DocumentObject, type_of
+from .commands import VIEW_PROVIDERS
+from .commands.base import icon_path, load
+
+
+class ViewProvider:
+    """Holds no state of its own. Subclasses take no constructor arguments, and name their `ICON`."""
+
+    ICON: ClassVar[str] = "HoleStandards"
+
+    def attach(self, view_object: Any) -> None:
+        self.view_object = view_object
+
+    @property
+    def object(self) -> DocumentObject:
+        return self.view_object.Object
+
+    def set_up(self, view_object: Any) -> None:
+        """Called once, when an object gets this view provider: it is new, or was saved without one."""
+
+    def getIcon(self) -> str:
+        return icon_path(self.ICON)
+
+    # FreeCAD 1.x calls the first pair, 0.20 the second.
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+def attach_view_provider(obj: DocumentObject) -> None:
+    """Safe to repeat. Objects whose TYPE is not listed keep the view that FreeCAD gave them."""
+    view_object = obj.ViewObject
+    reference = VIEW_PROVIDERS.get(type_of(obj))
+    if reference is None or not hasattr(view_object, "Proxy"):
+        return
+    provider_class = load(reference)
+    if not isinstance(view_object.Proxy, provider_class):
+        provider = provider_class()
+        # FreeCAD calls `attach` only for an object's first proxy.
+        provider.view_object = view_object
+        view_object.Proxy = provider
+        provider.set_up(view_object)

@@ -1,0 +1,124 @@
+"""Working FreeCAD's real window from a test: the event loop, input, messages and screenshots."""
+
+import sys
+import time
+
+import FreeCADGui
+
+from HoleStandards.gui.qt import Qt, QtCore, QtGui, QtWidgets
+
+
+def main_window():
+    return FreeCADGui.getMainWindow()
+
+
+def pump(seconds=0.05):
+    """Let the event loop run."""
+    loop = QtCore.QEventLoop()
+    QtCore.QTimer.singleShot(int(seconds * 1000), loop.quit)
+    (getattr(loop, "exec", None) or loop.exec_)()
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+
+
+def wait_until(condition, seconds=30):
+    """Run the event loop until `condition()` is true, and return its value."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        pump(0.02)
+    return value
+
+
+def run_command(name):
+    """Run a command as its button would."""
+    assert FreeCADGui.Command.get(name).isActive(), f"{name} is greyed out"
+    FreeCADGui.runCommand(name)
+    pump()
+
+
+def select(obj, *elements):
+    FreeCADGui.Selection.clearSelection()
+    for element in elements or ("",):
+        FreeCADGui.Selection.addSelection(obj, element)
+
+
+def screenshot(path, widget=None):
+    """Save a picture of `widget`, or of the whole screen, which alone shows the 3D view."""
+    pump(0.2)
+    picture = widget.grab() if widget else QtWidgets.QApplication.primaryScreen().grabWindow(0)
+    assert picture.save(str(path))
+
+
+def task_button(name):
+    """The "Ok", "Cancel" or "Close" button of the open task panel."""
+    for box in main_window().findChildren(QtWidgets.QDialogButtonBox):
+        button = box.button(getattr(QtWidgets.QDialogButtonBox, name))
+        if button is not None and box.isVisible():
+            return button
+    raise AssertionError(f"no task panel shows a {name} button")
+
+
+def press_task_button(name):
+    task_button(name).click()
+    pump()
+
+
+def take_messages():
+    """Close the open message boxes, and return their texts."""
+    boxes = [box for box in main_window().findChildren(QtWidgets.QMessageBox) if box.isVisible()]
+    texts = [box.text() for box in boxes]
+    for box in boxes:
+        box.accept()
+    pump(0)
+    return texts
+
+
+def send_mouse(widget, kind, position, button=Qt.NoButton, held=Qt.NoButton, modifiers=Qt.NoModifier):
+    local = QtCore.QPointF(position)
+    on_screen = QtCore.QPointF(widget.mapToGlobal(position))
+    QtWidgets.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, local, on_screen, button, held, modifiers))
+
+
+def click(widget, position=None, modifiers=Qt.NoModifier):
+    """Move the mouse to `position` of `widget`, or to its middle, and click."""
+    position = widget.rect().center() if position is None else position
+    send_mouse(widget, QtCore.QEvent.MouseMove, position)
+    send_mouse(widget, QtCore.QEvent.MouseButtonPress, position, Qt.LeftButton, Qt.LeftButton, modifiers)
+    send_mouse(widget, QtCore.QEvent.MouseButtonRelease, position, Qt.LeftButton, Qt.NoButton, modifiers)
+    pump(0)
+
+
+def press_key(widget, key, text="", modifiers=Qt.NoModifier):
+    for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+        QtWidgets.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, key, modifiers, text))
+
+
+def type_text(widget, text):
+    """Replace what an input holds, key by key."""
+    widget.setFocus()
+    press_key(widget, Qt.Key_A, modifiers=Qt.ControlModifier)
+    press_key(widget, Qt.Key_Delete)
+    for character in text:
+        press_key(widget, Qt.Key_unknown, character)
+
+
+def _report_view():
+    return main_window().findChild(QtWidgets.QTextEdit, "Report view")
+
+
+def clear_report():
+    pump(0)
+    _report_view().clear()
+
+
+def report_text():
+    """All that FreeCAD's report view shows."""
+    pump(0)
+    return _report_view().toPlainText()
+
+
+def record_exceptions(monkeypatch):
+    """A list that gathers what Qt's slots raise, which Qt would only print."""
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))
+    return raised
