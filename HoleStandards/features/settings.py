@@ -7,6 +7,8 @@ from typing import Any, Generic, TypeVar
 
 import FreeCAD
 
+from ..core.i18n import noop
+
 PARAMETER_PATH = "User parameter:BaseApp/Preferences/Mod/HoleStandards"
 
 Value = TypeVar("Value", bool, int, float, str)
@@ -39,3 +41,11 @@ class Setting(Generic[Value]):
 
     def set(self, value: Value) -> None:
         getattr(parameters(), f"Set{_ACCESSORS[type(self.default)]}")(self.key, value)
+
+
+USER_TABLES = Setting(
+    "UserTablesFolder",
+    "",
+    noop("Folder of your tables"),
+    noop("CSV files here add sizes and charts. When empty, HoleStandards/tables in FreeCAD's user folder is used."),
+)

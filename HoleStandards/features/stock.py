@@ -1,0 +1,51 @@
+"""The object that a feature cuts, and the coordinate systems around it."""
+
+from __future__ import annotations
+
+import Part
+from FreeCAD import Placement
+
+from .base import DocumentObject, type_of
+
+HOLES = "Holes"
+
+
+def shape_of(obj: DocumentObject) -> Part.Shape:
+    """`obj.Shape`, also for links and other objects that have no such property of their own."""
+    return obj.Shape if obj.isDerivedFrom("Part::Feature") else Part.getShape(obj)
+
+
+def body_of(obj: DocumentObject) -> DocumentObject | None:
+    """The Part Design body that holds `obj`."""
+    parent = obj.getParentGeoFeatureGroup()
+    return parent if parent is not None and parent.isDerivedFrom("PartDesign::Body") else None
+
+
+def is_body_feature(obj: DocumentObject) -> bool:
+    return bool(obj.isDerivedFrom("PartDesign::Feature"))
+
+
+def stock_of(feature: DocumentObject) -> DocumentObject | None:
+    """The previous feature of the body, or the target of a feature outside one."""
+    return feature.BaseFeature if is_body_feature(feature) else feature.Target
+
+
+def global_placement(obj: DocumentObject) -> Placement:
+    """Maps the coordinates of `obj.Shape`, which already include its own placement, to the world."""
+    parent = obj.getParentGeoFeatureGroup()
+    return Placement() if parent is None else global_placement(parent).multiply(parent.Placement)
+
+
+def between(source: DocumentObject, target: DocumentObject) -> Placement:
+    """Maps the coordinates of `source.Shape` to those of `target.Shape`."""
+    return global_placement(target).inverse().multiply(global_placement(source))
+
+
+def part_frame(stock: DocumentObject) -> Placement:
+    """Maps the part's own coordinates to those of `stock.Shape`. Points are stored in them, to move with the part."""
+    if is_body_feature(stock):
+        return Placement()
+    own = Placement(getattr(stock, "Placement", Placement()))
+    if type_of(stock) == HOLES and stock.Target is not None:
+        return own.multiply(part_frame(stock.Target))
+    return own
