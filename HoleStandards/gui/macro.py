@@ -94,10 +94,9 @@ def action(title: str, document: Any | None) -> Iterator[None]:
 
 def run(title: str, document: Any | None, function: str, /, *arguments: Any, **keywords: Any) -> Any:
     """One `call` as one `action`. Returns its result, or None if it was refused."""
-    result = None
     with action(title, document):
-        result = call(function, *arguments, **keywords)
-    return result
+        return call(function, *arguments, **keywords)
+    return None
 
 
 def show_message(title: str, text: str) -> None:

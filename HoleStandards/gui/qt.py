@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCADGui
 from PySide import QtCore, QtGui
 
 from .commands.base import icon_path
@@ -20,7 +21,8 @@ __all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "dialog_buttons", "icon", "is_d
 
 def icon(name: str) -> Any:
     """One of our icons, by its file name without the ending."""
-    return QtGui.QIcon(icon_path(name))
+    # QIcon reads SVG only through a plug-in that Debian's Qt 6 leaves out.
+    return FreeCADGui.getIcon(icon_path(name))
 
 
 def dialog_buttons(*names: str) -> int:
