@@ -1,0 +1,157 @@
+"""Find the holes in any solid from its geometry alone."""
+
+from __future__ import annotations
+
+from collections import deque
+from dataclasses import replace
+from functools import cached_property
+
+import Part
+from FreeCAD import Vector
+
+from ..compat import without_element_names
+from .placed import PlacedHole
+from .recognition.describe import describe, entry_side, is_entrance, seat_steps
+from .recognition.figures import snap_length, units_of
+from .recognition.passages import Passage, find_passages
+from .recognition.skin import Numbering, Skin
+from .recognition.steps import FINISH, START
+from .recognition.surfaces import CYLINDER
+
+_recent: deque[Recognition] = deque(maxlen=8)
+
+
+def recognise(shape: Part.Shape) -> list[PlacedHole]:
+    """The round holes of a shape, in order of position."""
+    found = recognition_of(shape)
+    return in_order([found.hole(passage) for passage in found.passages if passage.is_hole])
+
+
+def hole_at(shape: Part.Shape, element_name: str) -> PlacedHole | None:
+    """The hole that a face or an edge belongs to. For a rim or a seat, it is entered from that end."""
+    found = recognition_of(shape)
+    passage, side = found.owners.get(element_name, (None, None))
+    return found.hole(passage, side) if passage else None
+
+
+def holes_in_face(shape: Part.Shape, face_name: str) -> list[tuple[PlacedHole, str]]:
+    """The holes that open in a face, each as entered from it and with the name of a rim edge there."""
+    found = recognition_of(shape)
+    pairs = [(found.hole(passage, side), rim) for passage, side, rim in found.openings.get(face_name, [])]
+    return sorted(pairs, key=lambda pair: _place(pair[0]))
+
+
+def in_order(holes: list[PlacedHole]) -> list[PlacedHole]:
+    return sorted(holes, key=_place)
+
+
+def _place(placed: PlacedHole) -> tuple[float, ...]:
+    return tuple(round(value, 3) for value in (*placed.position, *placed.direction, placed.hole.diameter))
+
+
+def recognition_of(shape: Part.Shape) -> Recognition:
+    """The reading of a shape, kept for the last few shapes so that repeated questions are cheap."""
+    found = next((known for known in _recent if known.is_of(shape)), None)
+    if found is None:
+        found = Recognition(shape)
+    else:
+        _recent.remove(found)
+    _recent.appendleft(found)
+    return found
+
+
+class Recognition:
+    """The passages of every solid in a shape. The solids of a compound are read apart, as separate parts."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self._shape = without_element_names(shape)
+        self.passages: list[Passage] = []
+        self._units: dict[Skin, str] = {}
+        self._holes: dict[tuple[Passage, int | None], PlacedHole] = {}
+        if shape.isNull():
+            return
+        faces = self._shape.Faces
+        solids = self._shape.Solids
+        numbering = Numbering(faces)
+        for own in [solid.Faces for solid in solids] if solids and shape.ShapeType != "Solid" else [faces]:
+            skin = Skin(own, [f"Face{numbering.number(face) + 1}" for face in own])
+            passages = find_passages(skin)
+            self.passages += passages
+            self._units[skin] = units_of(
+                snap_length(2 * step.widest)
+                for passage in passages
+                if passage.is_hole
+                for step in passage.steps
+                if step.form == CYLINDER
+            )
+
+    def is_of(self, shape: Part.Shape) -> bool:
+        if shape.isNull() or self._shape.isNull():
+            return False
+        return (
+            self._shape.isPartner(shape)
+            and self._shape.Orientation == shape.Orientation
+            and self._shape.Matrix.A == shape.Matrix.A
+        )
+
+    def hole(self, passage: Passage, side: int | None = None) -> PlacedHole:
+        """A passage as entered at `side`, or at its natural end."""
+        if (passage, side) not in self._holes:
+            self._holes[passage, side] = describe(passage, side or entry_side(passage), self.units(passage))
+        placed = self._holes[passage, side]
+        # Vectors can be changed in place, so callers get their own.
+        return replace(placed, position=Vector(placed.position), direction=Vector(placed.direction))
+
+    def units(self, passage: Passage) -> str:
+        return self._units[passage.skin]
+
+    @cached_property
+    def _edges(self) -> Numbering:
+        return Numbering(self._shape.Edges)
+
+    def _edge_name(self, skin: Skin, edge: int) -> str:
+        return f"Edge{self._edges.number(skin.edges[edge]) + 1}"
+
+    @cached_property
+    def owners(self) -> dict[str, tuple[Passage, int | None]]:
+        """For each face and edge of a hole, its passage and the end it lies at, if it lies at one."""
+        owners: dict[str, tuple[Passage, int | None]] = {}
+        # Where holes share an edge, it goes to the narrower: that is the one which opens in the other.
+        for passage in sorted(self.passages, key=lambda each: -min(step.widest for step in each.steps)):
+            skin = passage.skin
+            sides = _sides(passage)
+            for face in passage.faces:
+                owners[skin.names[face]] = passage, sides.get(face)
+            for face in passage.lining:
+                for edge in skin.edges_of[face]:
+                    side = next((sides[other] for other in skin.faces_of[edge] if other in sides), None)
+                    owners[self._edge_name(skin, edge)] = passage, side
+            for side in (START, FINISH):
+                for edge, _ in passage.end(side).rim if is_entrance(passage, side) else ():
+                    owners[self._edge_name(skin, edge)] = passage, side
+        return owners
+
+    @cached_property
+    def openings(self) -> dict[str, list[tuple[Passage, int, str]]]:
+        """For each face, the holes that open in it: passage, end and a rim edge."""
+        openings: dict[str, list[tuple[Passage, int, str]]] = {}
+        for passage in self.passages:
+            for side in (START, FINISH):
+                if passage.is_hole and is_entrance(passage, side):
+                    rims = {face: edge for edge, face in reversed(passage.end(side).rim)}
+                    for face, edge in rims.items():
+                        entry = passage, side, self._edge_name(passage.skin, edge)
+                        openings.setdefault(passage.skin.names[face], []).append(entry)
+        return openings
+
+
+def _sides(passage: Passage) -> dict[int, int]:
+    """The end that each seat's faces belong to."""
+    sides = {}
+    for side in (START, FINISH):
+        if is_entrance(passage, side):
+            for step in seat_steps(passage, side):
+                floor = {face for _, face in step.border if face in passage.lining}
+                floor -= set().union(*(other.faces for other in passage.steps))
+                sides.update(dict.fromkeys(step.faces | floor, side))
+    return sides

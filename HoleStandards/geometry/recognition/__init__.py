@@ -1,0 +1,1 @@
+"""The stages behind geometry.recognise: skin -> steps -> passages -> ends -> describe."""

@@ -1,0 +1,105 @@
+"""A line that faces are turned about, and cylindrical coordinates round it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from FreeCAD import Vector
+
+from .surfaces import PARALLEL, TOLERANCE, as_array
+
+# A set of angles is an integer with a bit for each degree.
+FULL_CIRCLE = (1 << 360) - 1
+
+# Nearly straight down, and square to no direction that anyone would drill in.
+_DOWN = Vector(-0.0010731, -0.0329717, -1.0)
+_SKEW = Vector(0.7548777, 0.5698403, 0.3247180)
+_CELL = 0.2
+
+
+def arc(start: float, sweep: float) -> int:
+    """The degrees that an arc touches; both arguments are radians."""
+    first = math.floor(math.degrees(start) + 1e-3)
+    count = math.ceil(math.degrees(start + sweep) - 1e-3) - first
+    if count >= 360:
+        return FULL_CIRCLE
+    bits = ((1 << max(count, 0)) - 1) << (first % 360)
+    return (bits | bits >> 360) & FULL_CIRCLE
+
+
+class Axis:
+    """A station is a distance along `direction`, which points down where it can."""
+
+    def __init__(self, origin: Vector, direction: Vector) -> None:
+        self.origin = origin
+        self.direction = direction * (math.copysign(1.0, direction.dot(_DOWN)) / direction.Length)
+
+    def at(self, station: float) -> Vector:
+        return self.origin + self.direction * station
+
+    def station(self, point: Vector) -> float:
+        return (point - self.origin).dot(self.direction)
+
+    def radius(self, point: Vector) -> float:
+        return (point - self.origin).cross(self.direction).Length
+
+    def is_parallel(self, direction: Vector) -> bool:
+        return self.direction.cross(direction).Length < PARALLEL
+
+    def holds(self, point: Vector, direction: Vector) -> bool:
+        return self.radius(point) < TOLERANCE and self.is_parallel(direction)
+
+    @cached_property
+    def _frame(self) -> Any:
+        across = self.direction.cross(_SKEW).normalize()
+        return as_array([across, self.direction.cross(across), self.direction]).T
+
+    def local(self, points: Any) -> Any:
+        """The rows of an array as two coordinates across the axis, and the station."""
+        return (points - tuple(self.origin)) @ self._frame
+
+    def polar(self, points: Any) -> tuple[Any, Any, Any]:
+        """Stations, radii and angles of the rows of an array. The angles run on without a jump."""
+        x, y, stations = self.local(points).T
+        angles = np.arctan2(y, x)
+        angles[1:] -= math.tau * np.cumsum(np.rint((angles[1:] - angles[:-1]) / math.tau))
+        return stations, np.hypot(x, y), angles
+
+    def angle(self, point: Vector) -> float:
+        x, y, _ = tuple(point - self.origin) @ self._frame
+        return math.atan2(y, x)
+
+    def angles_of(self, points: Any) -> int:
+        """The degrees that a run of points passes through."""
+        _, radii, angles = self.polar(points)
+        angles = angles[radii > TOLERANCE]
+        return arc(angles.min(), np.ptp(angles)) if len(angles) else 0
+
+
+class Axes:
+    """The distinct axes of a shape, each found again in constant time."""
+
+    def __init__(self, near: Vector) -> None:
+        self._near = near
+        self._cells: dict[int, list[Axis]] = {}
+
+    def _cell(self, point: Vector, direction: Vector) -> int:
+        offset = point - self._near
+        foot = offset - direction * offset.dot(direction)
+        return math.floor((foot.dot(_SKEW) + 100 * abs(direction.dot(_SKEW))) / _CELL)
+
+    def along(self, point: Vector, direction: Vector) -> Iterator[Axis]:
+        cell = self._cell(point, direction)
+        for nearby in (cell, cell - 1, cell + 1):
+            yield from (axis for axis in self._cells.get(nearby, ()) if axis.holds(point, direction))
+
+    def add(self, axis: Axis) -> Axis:
+        self._cells.setdefault(self._cell(axis.origin, axis.direction), []).append(axis)
+        return axis
+
+    def through(self, point: Vector, direction: Vector) -> Axis:
+        return next(self.along(point, direction), None) or self.add(Axis(point, direction))

@@ -1,0 +1,194 @@
+"""Read a passage, entered at one end, as a `Hole`."""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.model import FLAT_BOTTOM, Hole, Seat
+from ...core.profile import cone, cone_height
+from ..placed import PlacedHole
+from .axis import FULL_CIRCLE
+from .figures import snap_angle, snap_length
+from .passages import Passage
+from .steps import FINISH, START, Step
+from .surfaces import CONE, CURVED, CYLINDER, HEXAGON, TOLERANCE
+
+# Geometry cannot tell a spotface from a counterbore, or a chamfer from a countersink, except by proportion.
+_DEEPEST_SPOTFACE = 1.6
+_WIDEST_CHAMFER = 1.5
+_SCREW_HEAD_ANGLES = (82.0, 100.0)
+
+
+def describe(passage: Passage, side: int, units: str = "mm", from_lowest: bool = False) -> PlacedHole:
+    """The hole as entered at `side`, which must be open. `from_lowest` measures even a mostly flat rim that way."""
+    return _Reading(passage, side, from_lowest).placed(units)
+
+
+def entry_side(passage: Passage) -> int:
+    """The end that a hole is entered at: that with the main seat, else the one a drill can reach."""
+    sides = [side for side in (START, FINISH) if is_entrance(passage, side)]
+    if len(sides) == 1:
+        return sides[0]
+    reading = _Reading(passage, START, False)
+    near, far = _weight(reading.seats(START)), _weight(reading.seats(FINISH))
+    if near != far:
+        return START if near > far else FINISH
+    if passage.has_material_beyond(START) and not passage.has_material_beyond(FINISH):
+        return FINISH
+    return START
+
+
+def is_entrance(passage: Passage, side: int) -> bool:
+    """False for a bottom, even one whose drill point has broken through."""
+    if not passage.end(side).is_open:
+        return False
+    return not (passage.end(-side).is_open and _has_point(passage, side) and not _has_point(passage, -side))
+
+
+def seat_steps(passage: Passage, side: int) -> list[Step]:
+    """The steps between an entrance and the bore."""
+    return _Reading(passage, side, False).outer[side]
+
+
+def _has_point(passage: Passage, side: int) -> bool:
+    last, *others = passage.inward(side)
+    return (
+        last.form == CONE
+        and not last.is_taper
+        and last.radius(side) < last.radius(-side)
+        and any(step.form == CYLINDER or step.is_taper for step in others)
+    )
+
+
+def _weight(seats: tuple[Seat, ...]) -> tuple[bool, bool, bool, float, float]:
+    kinds = {seat.kind for seat in seats}
+    widest = max((seat.diameter for seat in seats), default=0.0)
+    depth = seats[-1].depth if seats else 0.0
+    return bool(kinds & {"countersink", "counterbore"}), "spotface" in kinds, "nut-pocket" in kinds, widest, depth
+
+
+class _Reading:
+    def __init__(self, passage: Passage, side: int, from_lowest: bool) -> None:
+        self.passage, self.side, self.from_lowest = passage, side, from_lowest
+        self.faults: list[str] = []
+        self.is_blind = not is_entrance(passage, -side)
+        steps = passage.inward(side)
+        walls = [step for step in steps if step.form == CYLINDER] or [step for step in steps if step.is_taper]
+        if walls:
+            self.radius = min(step.narrowest for step in walls)
+            bore = [index for index, step in enumerate(steps) if step in walls and self._is_bore(step)]
+            first, last = bore[0], bore[-1] + 1
+        else:  # cones that meet with no land between them
+            self.radius = min(step.narrowest for step in steps)
+            waists = [step.radius(side) for step in steps] + [steps[-1].radius(-side)]
+            first = last = min(range(len(waists)), key=waists.__getitem__)
+        self.bore = steps[first:last]
+        self.outer = {side: steps[:first], -side: steps[last:][::-1]}
+
+    def _is_bore(self, step: Step) -> bool:
+        return step.narrowest < self.radius + TOLERANCE
+
+    def _flag(self, fault: str) -> None:
+        if fault not in self.faults:
+            self.faults.append(fault)
+
+    def _datum(self, side: int) -> float:
+        end = self.passage.end(side)
+        return end.lowest if self.from_lowest else end.datum
+
+    def placed(self, units: str) -> PlacedHole:
+        passage, side = self.passage, self.side
+        self._check_bore()
+        near = self.seats(side)
+        diameter, opening = snap_length(2 * self.radius), passage.end(side).centre
+        if self.is_blind:
+            last, point_angle = self._bottom()
+            depth = snap_length(side * (self._datum(side) - last))
+            if depth <= 0:
+                self._flag(tr("it is shallower than the slope of its face"))
+                depth = snap_length(side * (passage.station(side) - last))
+            fields = {"depth": depth, "point_angle": point_angle}
+        else:
+            last = passage.end(-side).centre
+            fields = {"far_seats": self.seats(-side), "one_wall": passage.has_material_beyond(-side)}  # type: ignore[dict-item]
+        hole = Hole(diameter, near_seats=near, units=units, irregular="; ".join(self.faults), **fields)  # type: ignore[arg-type]
+        names = tuple(passage.skin.names[face] for face in sorted(passage.faces))
+        length = round(side * (opening - last), 7)
+        return PlacedHole(passage.axis.at(opening), passage.axis.direction * -side, hole, length, names)
+
+    def _check_bore(self) -> None:
+        if self.passage.is_threaded:
+            self._flag(tr("it has a modelled thread"))
+        elif any(step.form != self.bore[0].form or not self._is_bore(step) for step in self.bore):
+            self._flag(tr("its bore has a groove"))
+        if any(step.is_taper for step in self.bore):
+            self._flag(tr("its bore is tapered"))
+        if self.bore and all(step.angles != FULL_CIRCLE for step in self.bore):
+            self._flag(tr("its bore is open along one side"))
+
+    def seats(self, side: int) -> tuple[Seat, ...]:
+        steps, datum = self.outer[side], self._datum(side)
+        seats: list[Seat] = []
+        for index, step in enumerate(steps):
+            inner = steps[index + 1].radius(side) if index + 1 < len(steps) else self.radius
+            top = max(side * (datum - step.station(side)), 0.0)
+            depth = side * (datum - step.station(-side))
+            has_floor = step.radius(-side) > inner + TOLERANCE
+            if step.form == CURVED:
+                self._flag(tr("it has a rounded rim or seat"))
+            elif step.radius(-side) < inner - TOLERANCE or step.radius(side) < step.radius(-side) - TOLERANCE:
+                self._flag(tr("it has an undercut"))
+            elif step.form != CONE:
+                # A wall with no depth at the rim's lowest point and no floor only clears the way to a cone.
+                if depth > TOLERANCE or has_floor:
+                    seats.append(self._recess(step, max(depth, 0.0), is_outermost=not seats, has_floor=has_floor))
+            elif depth < TOLERANCE:
+                self._flag(tr("its countersink runs out of the face"))
+            else:
+                wide = step.radius_at(datum - side * top)
+                seats.append(_cone(step, wide, inner, snap_length(top), depth if has_floor else None))
+        return tuple(seats)
+
+    def _recess(self, step: Step, depth: float, is_outermost: bool, has_floor: bool) -> Seat:
+        diameter, kind = 2 * step.widest, "counterbore"
+        if step.form == HEXAGON:
+            kind = "nut-pocket"
+        elif is_outermost and has_floor and step.widest > 1.5 * self.radius:
+            kind = "spotface" if depth < min(_DEEPEST_SPOTFACE, diameter / 10) + TOLERANCE else kind
+        return Seat(kind, snap_length(diameter), snap_length(depth))
+
+    def _bottom(self) -> tuple[float, float]:
+        """The station where the full diameter ends, and the angle of the point."""
+        side = -self.side
+        steps, end = self.outer[side], self.passage.end(side)
+        last = self.bore[-1].station(side) if self.bore else self.passage.station(side)
+        if any(step.widest > self.bore[-1].radius(side) + TOLERANCE for step in steps):
+            self._flag(tr("it has an undercut"))
+            return self.passage.station(side), FLAT_BOTTOM
+        if any(step.form == CURVED for step in steps):
+            self._flag(tr("its bottom is rounded"))
+            return last, FLAT_BOTTOM
+        point = steps[-1] if steps else None
+        short = point is not None and point.widest < self.radius - TOLERANCE
+        if (
+            end.is_shaped
+            or len(steps) > 1
+            or (steps and end.floor)
+            or (short and point and point.station(-side) == last)
+        ):
+            self._flag(tr("its bottom is neither flat nor a drill point"))
+            return last, FLAT_BOTTOM
+        if point is None:
+            return last, FLAT_BOTTOM
+        # A crossing hole can take away the corner between the bore and its point.
+        corner = point.station(-side) - side * cone_height(2 * self.radius, 2 * point.widest, point.included_angle)
+        return corner, snap_angle(point.included_angle)
+
+
+def _cone(step: Step, wide: float, inner: float, top: float, floor_depth: float | None) -> Seat:
+    diameter, angle = snap_length(2 * wide), snap_angle(step.included_angle)
+    ratio = wide / inner
+    is_countersink = ratio > _WIDEST_CHAMFER + 1e-6 or (angle in _SCREW_HEAD_ANGLES and ratio > 1.3)
+    seat = cone("countersink" if is_countersink else "chamfer", diameter, angle, snap_length(2 * inner), top)
+    if floor_depth is None:
+        return seat
+    return Seat(seat.kind, diameter, snap_length(floor_depth), angle=angle, plunge=seat.plunge)

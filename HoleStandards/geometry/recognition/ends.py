@@ -1,0 +1,123 @@
+"""How a passage ends: on a bottom, or in an opening with a rim to measure from."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .axis import Axis
+from .probe import Probe, crossings
+from .skin import SAMPLES, Skin
+from .steps import Step, floors, level
+from .surfaces import CYLINDER, HEXAGON, TOLERANCE, Flat
+
+# A face that leans less than this (a sine) toward an end is beside the hole, not over it.
+_LEAN = 0.1
+
+
+@dataclass(frozen=True)
+class End:
+    is_open: bool
+    centre: float  # station where the axis passes the face that the hole opens in
+    datum: float  # station that depths are measured from
+    lowest: float  # station of the rim's deepest point; the datum, unless most of the rim is on one flat
+    rim: list[tuple[int, int]] = field(default_factory=list)  # (edge, face outside)
+    floor: set[int] = field(default_factory=set)  # of a flat bottom
+    is_shaped: bool = False  # closed by a face that is neither flat and square nor turned
+
+
+def read_end(skin: Skin, probe: Probe, axis: Axis, step: Step, side: int, lining: set[int]) -> End:
+    station = step.station(side)
+    if step.radius(side) < TOLERANCE:
+        return End(False, station, station, station)
+    outside = [(edge, face) for edge, face in step.border if face not in lining]
+    mouth = floors(skin, axis, step, side, side)
+    if mouth and all(face in mouth or _looks_back(skin, axis, face, side) for _, face in outside):
+        return End(True, station, station, station, [pair for pair in outside if pair[1] in mouth])
+    floor = floors(skin, axis, step, side, -side)
+    if floor and not mouth:
+        return End(False, station, station, station, floor=floor)
+    inner = step.station(-side)
+    outermost = _outermost(skin, axis, step, side, outside)
+    rim = [pair for pair in outermost if _looks_out(skin, axis, *pair, side)]
+    if not rim:
+        closed = probe.meets(axis, inner - side * TOLERANCE, station + side * step.widest, lining)
+        return End(not closed, station, station, station, [] if closed else outermost, is_shaped=closed)
+    lowest = side * min(_lowest(skin, axis, edge, side) for edge, _ in rim)
+    flat = _main_flat(skin, axis, rim)
+    if flat is not None:
+        return End(True, flat, flat, lowest, rim)
+    middle = (lowest + station) / 2
+    reach = abs(station - lowest) / 2 + step.widest * (2 if step.form in (CYLINDER, HEXAGON) else 1)
+    passes = [
+        at for face in {face for _, face in rim} for at in crossings(skin, axis, face) if abs(at - middle) < reach
+    ]
+    return End(True, min(passes, key=lambda at: abs(at - middle), default=middle), lowest, lowest, rim)
+
+
+def _looks_back(skin: Skin, axis: Axis, face: int, side: int) -> bool:
+    flat = skin.surfaces[face]
+    return isinstance(flat, Flat) and flat.normal.dot(axis.direction) * side < -_LEAN
+
+
+def _looks_out(skin: Skin, axis: Axis, edge: int, face: int, side: int) -> bool:
+    points = skin.samples(edge)[SAMPLES // 6 :: SAMPLES // 3]
+    return any(skin.normal(face, point).dot(axis.direction) * side > _LEAN for point in points)
+
+
+def _outermost(skin: Skin, axis: Axis, step: Step, side: int, pairs: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Those edges with no more of the step's wall beyond them, which leaves out the windows of crossing holes."""
+    runs = {edge: axis.polar(skin.samples(edge)) for edge, _ in step.border}
+
+    def is_covered(edge: int) -> bool:
+        stations, _, angles = runs[edge]
+        station, angle = stations[SAMPLES // 2 - 1], angles[SAMPLES // 2 - 1]
+        return any(
+            (side * (_stations_at(run, angle) - station) > TOLERANCE).any()
+            for other, run in runs.items()
+            if other != edge
+        )
+
+    return [pair for pair in pairs if not is_covered(pair[0])]
+
+
+def _stations_at(run: tuple[Any, Any, Any], angle: float) -> Any:
+    stations, _, angles = run
+    offsets = (angles - angle + math.pi) % math.tau - math.pi
+    before, after = offsets[:-1], offsets[1:]
+    astride = (before * after <= 0) & (np.abs(after - before) < math.pi) & (np.abs(after - before) > 1e-9)
+    share = before[astride] / (before[astride] - after[astride])
+    return stations[:-1][astride] + share * np.diff(stations)[astride]
+
+
+def _lowest(skin: Skin, axis: Axis, edge: int, side: int) -> float:
+    """The least height of an edge, where height is the station counted outward."""
+    heights = side * axis.local(skin.samples(edge))[:, 2]
+    least = float(heights.min())
+    if np.ptp(heights) < TOLERANCE / 100:
+        return least
+    first, last = skin.edges[edge].ParameterRange
+    stride = (last - first) / (SAMPLES - 1)
+    padded = np.concatenate([[np.inf], heights, [np.inf]])
+    dips = np.flatnonzero((heights <= padded[:-2]) & (heights <= padded[2:]))
+    for dip in dips[heights[dips].argsort()][:3].tolist():
+        around = max(first, first + stride * (dip - 1)), min(last, first + stride * (dip + 1))
+        least = min(least, float((side * axis.local(skin.samples_between(edge, *around))[:, 2]).min()))
+    return least
+
+
+def _main_flat(skin: Skin, axis: Axis, rim: list[tuple[int, int]]) -> float | None:
+    """The station of the plane, square to the axis, that holds most of the rim."""
+    total = 0
+    held: dict[float, int] = {}
+    for edge, face in rim:
+        angles = axis.angles_of(skin.samples(edge))
+        total |= angles
+        flat = skin.surfaces[face]
+        if isinstance(flat, Flat) and axis.is_parallel(flat.normal):
+            station = round(level(axis, flat), 7)
+            held[station] = held.get(station, 0) | angles
+    return next((at for at, angles in held.items() if angles.bit_count() > 0.52 * total.bit_count()), None)

@@ -1,0 +1,34 @@
+"""Turn measurements into the figures that a designer typed, so that like holes compare equal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...core.model import INCH
+
+_NOISE = 2e-4
+_INCH_GRIDS = (INCH / 64, INCH / 2000)
+
+
+def _on_grid(value: float, pitch: float, noise: float) -> bool:
+    return abs(value - round(value / pitch) * pitch) < noise
+
+
+def snap_length(value: float) -> float:
+    for pitch in (0.05, INCH / 64):
+        if _on_grid(value, pitch, _NOISE):
+            return round(round(value / pitch) * pitch, 7)
+    # The finer grids lie close together, so the nearest wins.
+    nearest = min((round(value / pitch) * pitch for pitch in (0.001, INCH / 10000)), key=lambda at: abs(at - value))
+    return round(nearest, 7) if abs(nearest - value) < _NOISE / 10 else round(value, 3)
+
+
+def snap_angle(value: float) -> float:
+    return round(value * 2) / 2 if _on_grid(value, 0.5, 0.03) else round(value, 2)
+
+
+def units_of(diameters: Iterable[float]) -> str:
+    """The units that a solid was designed in: "in" only if most of its sizes are round in inches."""
+    sizes = set(diameters)
+    inch = sum(any(_on_grid(size, pitch, 1e-6) for pitch in _INCH_GRIDS) for size in sizes)
+    return "in" if inch > len(sizes) / 2 else "mm"

@@ -1,0 +1,205 @@
+"""Chain the steps of each axis into passages: all that one hole consists of."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from .axis import FULL_CIRCLE, Axis
+from .ends import End, read_end
+from .probe import Probe
+from .skin import Skin
+from .steps import FINISH, START, Step, find_steps, floors
+from .surfaces import CONE, CYLINDER, HEXAGON, TOLERANCE
+
+# A bore with a keyway or a slit keeps this much of its wall. With less it is a notch or a keyhole.
+_DEGREES_OF_A_BORE = 315
+# A step this many times wider than the bore is a pocket that the hole was drilled in, not its seat.
+_WIDEST_SEAT = 5.0
+# A crossing bore that is wider than this many diameters, and than the walls, leaves a hole in each wall.
+_WIDEST_CROSSING = 5.0
+
+
+@dataclass(eq=False)
+class Passage:
+    skin: Skin
+    probe: Probe
+    axis: Axis
+    steps: list[Step]  # in order along the axis
+    is_hole: bool = True  # False if too little of its wall is there to tell from geometry alone
+    _ends: dict[int, End] = field(default_factory=dict)
+
+    def inward(self, side: int) -> list[Step]:
+        """The steps as they are met when entering at `side`."""
+        return self.steps if side == START else self.steps[::-1]
+
+    def station(self, side: int) -> float:
+        return self.inward(side)[0].station(side)
+
+    def end(self, side: int) -> End:
+        if side not in self._ends:
+            self._ends[side] = read_end(self.skin, self.probe, self.axis, self.inward(side)[0], side, self.lining)
+        return self._ends[side]
+
+    @cached_property
+    def lining(self) -> set[int]:
+        """The faces of the steps and of the floors between them."""
+        faces = set().union(*(step.faces for step in self.steps))
+        for before, after in zip(self.steps, self.steps[1:], strict=False):
+            faces |= _floor_between(self.skin, self.axis, before, after)
+        return faces
+
+    @property
+    def faces(self) -> set[int]:
+        return self.lining | self.end(START).floor | self.end(FINISH).floor
+
+    def has_material_beyond(self, side: int) -> bool:
+        opening = self.end(side).centre
+        return self.probe.meets(self.axis, opening + side * 2 * TOLERANCE, side * np.inf, self.lining)
+
+    def part(self, steps: list[Step]) -> Passage:
+        return Passage(self.skin, self.probe, self.axis, steps, self.is_hole)
+
+    @cached_property
+    def is_threaded(self) -> bool:
+        """Whether an edge winds along the bore as a helix."""
+        winding = 0.0
+        for step in self.steps:
+            for edge, other in step.border:
+                if other in self.lining or self.skin.is_line_or_circle(edge):
+                    continue
+                stations, _, angles = self.axis.polar(self.skin.samples(edge))
+                sweep, rise = angles[-1] - angles[0], stations[-1] - stations[0]
+                if abs(sweep) > 0.5 and abs(rise) > 10 * TOLERANCE:
+                    stray = np.abs(stations - stations[0] - (angles - angles[0]) * rise / sweep).max()
+                    winding += abs(sweep) if stray < 0.01 * abs(rise) else 0.0
+        return winding > 3 * np.pi
+
+
+def find_passages(skin: Skin) -> list[Passage]:
+    by_axis = find_steps(skin)
+    step_of = {face: step for steps in by_axis.values() for step in steps for face in step.faces}
+    probe = Probe(skin)
+    passages = []
+    for axis, steps in by_axis.items():
+        whole = Passage(skin, probe, axis, _without_thread_roots(steps))
+        for chain in _chains(whole, step_of):
+            passages += [whole.part(part) for part in _without_pockets(skin, axis, chain)]
+    for passage in passages:
+        passage.is_hole = _is_enclosed(passage, step_of)
+    return [passage for passage in passages if _is_drilled(passage)]
+
+
+def _without_thread_roots(steps: list[Step]) -> list[Step]:
+    """Where steps lie side by side, as a modelled thread's crest and root do, the narrowest is the wall."""
+    return [
+        step
+        for step in steps
+        if not any(
+            other.form == CYLINDER
+            and other.angles == FULL_CIRCLE
+            and other.widest < step.narrowest - TOLERANCE
+            and other.overlap(step) > (step.finish - step.start) / 2
+            for other in steps
+        )
+    ]
+
+
+def _floor_between(skin: Skin, axis: Axis, before: Step, after: Step) -> set[int]:
+    widening = after.start_radius - before.finish_radius
+    if abs(widening) < TOLERANCE and HEXAGON not in (before.form, after.form):
+        return set()
+    if abs(after.start - before.finish) > TOLERANCE:
+        return set()
+    facing = FINISH if widening > 0 else START
+    return floors(skin, axis, before, FINISH, facing) | floors(skin, axis, after, START, facing)
+
+
+def _chains(whole: Passage, step_of: dict[int, Step]) -> list[list[Step]]:
+    chains = [[whole.steps[0]]]
+    for step in whole.steps[1:]:
+        last = chains[-1][-1]
+        if _touch(whole, last, step):
+            chains[-1].append(step)
+        elif not _is_crossed(whole, last, step, step_of):
+            chains.append([step])
+        elif last.has_surface_of(step):
+            chains[-1][-1] = last.joined(step)
+        else:
+            chains[-1].append(step)
+    return chains
+
+
+def _touch(whole: Passage, before: Step, after: Step) -> bool:
+    if any(face in after.faces for _, face in before.border):
+        return True
+    floor = _floor_between(whole.skin, whole.axis, before, after)
+    return all(any(face in floor for _, face in step.border) for step in (before, after))
+
+
+def _is_crossed(whole: Passage, before: Step, after: Step, step_of: dict[int, Step]) -> bool:
+    """Whether two steps are one bore, or a bore and its point, with only another hole between them."""
+    bore = before if before.form == CYLINDER else after
+    point, side = (after, FINISH) if bore is before else (before, START)
+    if bore.form != CYLINDER:
+        return False
+    has_point = point.form == CONE and point.radius(side) < TOLERANCE and point.widest < bore.widest + TOLERANCE
+    if not has_point and not bore.has_surface_of(point):
+        return False
+    gap = after.start - before.finish
+    walls = before.finish - before.start + after.finish - after.start
+    if gap > max(_WIDEST_CROSSING * 2 * bore.widest, walls):
+        return False
+    for step, facing in ((before, FINISH), (after, START)):
+        end = whole.part([step]).end(facing)
+        if not any(face in step_of and step_of[face].degrees > 270 for _, face in end.rim):
+            return False
+    skip = before.faces | after.faces
+    return gap < TOLERANCE or not whole.probe.meets(whole.axis, before.finish, after.start, skip)
+
+
+def _without_pockets(skin: Skin, axis: Axis, chain: list[Step]) -> list[list[Step]]:
+    """Cut a chain where a round pocket, rather than a seat, meets the hole in its floor."""
+    bore = min((step.widest for step in chain if step.form == CYLINDER), default=np.inf)
+    parts = [[chain[0]]]
+    for before, after in zip(chain, chain[1:], strict=False):
+        narrow, wide = sorted((before.widest, after.widest))
+        is_pocket = wide > _WIDEST_SEAT * max(bore, narrow / 2) and narrow < wide - TOLERANCE
+        if not is_pocket and wide > 2 * narrow:
+            # A floor with other holes in it.
+            is_pocket = any(len(skin.faces[face].Wires) > 2 for face in _floor_between(skin, axis, before, after))
+        if is_pocket:
+            parts.append([])
+        parts[-1].append(after)
+    return parts
+
+
+def _is_enclosed(passage: Passage, step_of: dict[int, Step]) -> bool:
+    cylinders = [step for step in passage.steps if step.form == CYLINDER] or passage.steps
+    narrowest = min(step.narrowest for step in cylinders)
+    bore = max((step for step in cylinders if step.narrowest < narrowest + TOLERANCE), key=lambda step: step.degrees)
+    if bore.degrees >= _DEGREES_OF_A_BORE:
+        return True
+    # Holes that overlap each take some of the other's wall.
+    beside = {
+        face
+        for edge, face in bore.border
+        if face not in passage.lining
+        and np.ptp(passage.axis.polar(passage.skin.samples(edge))[0]) > (bore.finish - bore.start) / 2
+    }
+    return bore.degrees > 90 and bool(beside) and all(face in step_of and step_of[face].degrees > 90 for face in beside)
+
+
+def _is_drilled(passage: Passage) -> bool:
+    """False for a dimple, a dish and a closed cavity."""
+    if passage.steps[0].degrees < 45 and len(passage.steps) == 1:
+        return False
+    open_ends = sum(passage.end(side).is_open for side in (START, FINISH))
+    if any(step.form == CYLINDER for step in passage.steps):
+        return open_ends > 0
+    cones = [step for step in passage.steps if step.form == CONE]
+    if any(step.is_taper for step in cones):
+        return open_ends > 0
+    return open_ends == 2 and bool(cones)

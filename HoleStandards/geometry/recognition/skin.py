@@ -1,0 +1,90 @@
+"""The faces of one solid and which touch which, gathered once so that no later question is quadratic."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import Part
+from FreeCAD import Vector
+
+from .surfaces import as_array, classify
+
+SAMPLES = 49
+
+
+class Numbering:
+    """Gives each distinct face or edge the next number, from zero."""
+
+    def __init__(self, elements: Iterable[Part.Shape] = ()) -> None:
+        self.elements: list[Part.Shape] = []
+        self._by_hash: dict[int, list[int]] = {}
+        for element in elements:
+            self.number(element)
+
+    def number(self, element: Part.Shape) -> int:
+        alike = self._by_hash.setdefault(element.hashCode(), [])
+        for number in alike:
+            if self.elements[number].isSame(element):
+                return number
+        alike.append(len(self.elements))
+        self.elements.append(element)
+        return alike[-1]
+
+
+class Skin:
+    """Faces and edges are known by their places in `faces` and `edges`."""
+
+    def __init__(self, faces: list[Part.Face], names: list[str]) -> None:
+        self.faces, self.names = faces, names
+        self.surfaces = [classify(face) for face in faces]
+        numbering = Numbering()
+        self.edges_of = [[numbering.number(edge) for edge in face.Edges] for face in faces]
+        self.edges = numbering.elements
+        self.faces_of: list[list[int]] = [[] for _ in self.edges]
+        for face, edges in enumerate(self.edges_of):
+            for edge in edges:
+                self.faces_of[edge].append(face)
+        self._samples: dict[int, Any] = {}
+
+    def border(self, faces: set[int]) -> list[tuple[int, int]]:
+        """Each (edge, other face) along which `faces` meet the rest of the solid."""
+        return [
+            (edge, other)
+            for face in sorted(faces)
+            for edge in self.edges_of[face]
+            for other in self.faces_of[edge]
+            if other not in faces
+        ]
+
+    def samples(self, edge: int) -> Any:
+        """Points along an edge, both ends included, as rows of an array."""
+        if edge not in self._samples:
+            shape = self.edges[edge]
+            self._samples[edge] = self.samples_between(edge, shape.FirstParameter, shape.LastParameter)
+        return self._samples[edge]
+
+    def samples_between(self, edge: int, first: float, last: float) -> Any:
+        shape = self.edges[edge]
+        if shape.Degenerated:
+            return as_array([shape.Vertexes[0].Point] * SAMPLES)
+        stride = (last - first) / (SAMPLES - 1)
+        return as_array([shape.valueAt(first + stride * index) for index in range(SAMPLES)])
+
+    def is_line_or_circle(self, edge: int) -> bool:
+        shape = self.edges[edge]
+        try:
+            return shape.Degenerated or isinstance(shape.Curve, Part.Circle | Part.Line)
+        except TypeError:  # a curve that FreeCAD cannot wrap
+            return False
+
+    def normal(self, face: int, point: Any) -> Vector:
+        """Out of the material, at a point of the face; zero where there is none, as at a cone's tip."""
+        flat = getattr(self.surfaces[face], "normal", None)
+        if flat is not None:
+            return flat
+        shape = self.faces[face]
+        try:
+            return shape.normalAt(*shape.Surface.parameter(Vector(*point)))
+        except (TypeError, Part.OCCError):
+            return Vector()

@@ -1,0 +1,130 @@
+"""What a face is, however it is stored: a plane, a ball, or something turned about an axis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import Part
+from FreeCAD import Vector
+
+# Lengths (mm) and sines closer than these are the same. Imports are far less exact than the kernel.
+TOLERANCE = 2e-3
+PARALLEL = 2e-4
+
+CYLINDER, CONE, CURVED, HEXAGON = "cylinder", "cone", "curved", "hexagon"
+
+# Uneven, so that samples fall on no seam, pole or plane of symmetry.
+_FRACTIONS = (0.04, 0.29, 0.52, 0.77, 0.97)
+
+
+@dataclass(frozen=True)
+class Flat:
+    point: Vector
+    normal: Vector  # out of the material
+
+
+@dataclass(frozen=True)
+class Ball:
+    centre: Vector
+    radius: float
+    hollow: bool
+
+
+@dataclass(frozen=True)
+class Turned:
+    form: str  # CYLINDER, CONE or CURVED
+    origin: Vector  # on the axis, level with the face
+    direction: Vector
+    hollow: bool  # the face looks at its axis
+    meridian: tuple[Vector, Vector]  # two points of the surface, at different stations
+    sweep: float | None = None  # radians; set only where the parameters are angle and station
+
+
+Surface = Flat | Ball | Turned | None
+
+
+def as_array(vectors: list[Vector]) -> Any:
+    return np.array([(vector.x, vector.y, vector.z) for vector in vectors])
+
+
+def classify(face: Part.Face) -> Surface:
+    try:
+        surface = face.Surface
+        if isinstance(surface, Part.Plane):
+            return Flat(surface.Position, face.normalAt(0, 0))
+        if isinstance(surface, Part.Cylinder | Part.Cone | Part.Toroid | Part.Sphere):
+            return _analytic(face, surface)
+        return _fitted(face)
+    except (TypeError, Part.OCCError, np.linalg.LinAlgError):  # a surface that FreeCAD cannot wrap or evaluate
+        return None
+
+
+def _analytic(face: Part.Face, surface: Any) -> Surface:
+    u_first, u_last, v_first, v_last = face.ParameterRange
+    u, v = (u_first + u_last) / 2, (v_first + v_last) / 2
+    middle, normal, centre = surface.value(u, v), face.normalAt(u, v), surface.Center
+    if isinstance(surface, Part.Sphere):
+        return Ball(centre, surface.Radius, normal.dot(centre - middle) > 0)
+    direction = surface.Axis
+    origin = centre + direction * (middle - centre).dot(direction)
+    form = CYLINDER if isinstance(surface, Part.Cylinder) else CONE if isinstance(surface, Part.Cone) else CURVED
+    meridian = (surface.value(u, v_first), surface.value(u, v_last))
+    return Turned(form, origin, direction, normal.dot(origin - middle) > 0, meridian, u_last - u_first)
+
+
+def _fitted(face: Part.Face) -> Surface:
+    """Recover the plain surface behind a spline, an extrusion or a revolution from its points and normals."""
+    u_first, u_last, v_first, v_last = face.ParameterRange
+    grid = [
+        (u_first + (u_last - u_first) * across, v_first + (v_last - v_first) * along)
+        for across in _FRACTIONS
+        for along in _FRACTIONS
+    ]
+    points = as_array([face.valueAt(u, v) for u, v in grid])
+    normals = as_array([face.normalAt(u, v) for u, v in grid])
+    middle = points.mean(axis=0)
+    points -= middle
+    if np.abs(normals - normals[0]).max() < PARALLEL:
+        return Flat(Vector(*middle), Vector(*normals.mean(axis=0)).normalize())
+    return _fitted_ball(points, normals, middle) or _fitted_turned(points, normals, middle)
+
+
+def _fitted_ball(points: Any, normals: Any, middle: Any) -> Ball | None:
+    offsets = normals - normals.mean(axis=0)
+    reach = (points * offsets).sum() / (offsets * offsets).sum()
+    centres = points - reach * normals
+    if np.ptp(centres, axis=0).max() > TOLERANCE:
+        return None
+    return Ball(Vector(*(middle + centres.mean(axis=0))), abs(float(reach)), bool(reach < 0))
+
+
+def _fitted_turned(points: Any, normals: Any, middle: Any) -> Turned | None:
+    # Every normal of a turned surface meets the axis: direction . (point x normal) + moment . normal = 0.
+    moments = np.cross(points, normals)
+    to_moment = -np.linalg.pinv(normals, rcond=1e-3) @ moments
+    _, misfits, directions = np.linalg.svd(moments + normals @ to_moment, full_matrices=False)
+    if misfits[-1] > 0.02 * np.abs(points).max():
+        return None
+    direction = directions[-1]
+    if np.abs(normals @ direction).max() < 0.01:  # on a cylinder the normals give the axis more exactly
+        direction = np.linalg.svd(normals, full_matrices=False)[2][-1]
+    centre = np.cross(direction, to_moment @ direction)
+    stations = points @ direction
+    spokes = points - centre - np.outer(stations, direction)
+    radii = np.linalg.norm(spokes, axis=1)
+    slope, radius = np.linalg.lstsq(np.column_stack([stations, np.ones(len(radii))]), radii, rcond=None)[0]
+    if np.abs(radius + slope * stations - radii).max() < TOLERANCE:
+        form = CYLINDER if abs(slope) * np.ptp(stations) < TOLERANCE / 2 else CONE
+    elif misfits[-1] < TOLERANCE:
+        form = CURVED
+    else:
+        return None
+    spoke = spokes[radii.argmax()] / radii.max()
+    first, last = (
+        Vector(*(middle + centre + direction * station + spoke * (radius + slope * station)))
+        for station in (stations.min(), stations.max())
+    )
+    hollow = bool((normals * spokes).sum() < 0)
+    return Turned(form, Vector(*(middle + centre)), Vector(*direction), hollow, (first, last))
