@@ -43,6 +43,13 @@ class Thread:
     taper: float = 0.0  # change of diameter per unit of length
     minor_limits: Limits | None = None
     insert: bool = False  # an oversize thread for a wire insert; `major` is then the oversize one
+    far_side: bool = False  # `depth` is measured from the far end, as when the hole is seen from behind
+
+    @property
+    def name(self) -> str:
+        """In full: "M6x1-6H-LH", "1/4-20 UNC-2B STI"."""
+        parts = (self.designation, self.thread_class, "LH" * self.left_hand)
+        return "-".join(filter(None, parts)) + " STI" * self.insert
 
 
 @dataclass(frozen=True)
@@ -70,6 +77,7 @@ class Fastener:
     diameter: float
     head_diameter: float | None = None
     head_height: float | None = None
+    length: float | None = None  # of an insert
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,107 @@
+"""Which size suits an existing bore, and which size mates with another hole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from .build import canonical_size, make_request
+from .designations import read_size
+from .errors import HoleError
+from .figures import Figures
+from .i18n import tr
+from .kind_list import kind_named
+from .model import INCH, Hole
+from .option_values import checked_options
+from .position import screw_name
+from .quantities import DIAMETER_RANGE, checked_number, short
+from .request import Kind
+
+_SAME = 0.013  # half a thousandth of an inch: drills are often modelled at three places
+_NEAR = 0.1
+_PREFERRED_SERIES = ("coarse", "UNC", "UNF", "")
+
+
+def sizes_for_bore(kind: str, diameter: float, **options: Any) -> list[tuple[str, dict[str, Any]]]:
+    """Sizes whose bore suits `diameter`, best first, each with the further options that make it suit."""
+    found = kind_named(kind)
+    diameter = checked_number(diameter, (0.0, float("inf")), "diameter")
+    given = checked_options(found, options)
+    if not DIAMETER_RANGE[0] <= diameter <= DIAMETER_RANGE[1]:
+        return []
+    # A round number of millimetres was probably drawn in millimetres.
+    units = "mm" if abs(diameter * 20 - round(diameter * 20)) < 0.002 else "in"
+    if found.family == "any":
+        inches = round(diameter / INCH, 6)
+        in_inches = units == "in" and abs(inches * 64 - round(inches * 64)) < 0.0002
+        return [(canonical_size(kind, f"{inches} in" if in_inches else round(diameter, 5)), {})]
+    ranked = []
+    for size in found.sizes(given.get("table", "")):
+        fitting = [
+            ((misfit[0], hole.units != units, misfit[1], _is_unusual(found, size), order), size, extra | misfit[2])
+            for order, (hole, extra) in enumerate(_variants(found, size, given))
+            if (misfit := _misfit(hole, diameter))
+        ]
+        ranked += sorted(fitting, key=lambda entry: entry[0])[:1]
+    return [(size, extra) for _, size, extra in sorted(ranked, key=lambda entry: entry[0])]
+
+
+def mating_size(source_hole: Hole, kind: str) -> str:
+    """The size of `kind` that takes the same screw or pin."""
+    target, source = kind_named(kind), kind_named(source_hole.kind)
+    if source_hole.size and source.family == target.family:
+        return source_hole.size
+    if "pipe" in (source.family, target.family):
+        raise HoleError(tr("A pipe thread shares no fastener with another kind of hole. Give the size."), "size")
+    if source_hole.thread:
+        name = source_hole.thread.designation
+    elif source.family == "any":
+        name = screw_name(round(source_hole.diameter, 5), source_hole.units)
+    else:
+        name = source_hole.size
+    if target.family != "any":
+        return read_size(target.family, name).name
+    screw = read_size("screw", name)
+    return canonical_size(kind, screw.diameter if screw.units == "mm" else f"{short(screw.diameter / INCH, 6)} in")
+
+
+def _variants(kind: Kind, size: str, given: dict[str, Any]) -> Iterator[tuple[Hole, dict[str, Any]]]:
+    """The size's bore with each fit or insert that the caller has left open, the default first."""
+    request = make_request(kind.name, size, given, Figures())
+    extras: list[dict[str, Any]] = [{}]
+    if "fit" in kind.options and "fit" not in given:
+        extras += [{"fit": fit} for fit in kind.choices(request)["fit"][1:]]
+    if "series" in kind.options:
+        inserts = [{"series": row.text("series"), "length": row.needed("length")} for row in request.rows()]
+        extras += [
+            insert for insert in inserts if all(given.get(name, value) == value for name, value in insert.items())
+        ]
+    for extra in extras:
+        try:
+            yield kind.rule(replace(request, given=given | extra)), extra
+        except HoleError:
+            # An option, such as a thread class, can rule a size out.
+            continue
+
+
+def _misfit(hole: Hole, bore: float) -> tuple[int, float, dict[str, Any]] | None:
+    """Rank 0 if the hole is this bore, 1 if it can be made from it; how far off it is; the options that takes."""
+    gap = hole.diameter - bore
+    if abs(gap) <= _SAME:
+        return 0, round(abs(gap), 3), {}
+    limits = hole.thread.minor_limits if hole.thread else None
+    if hole.fit and hole.fastener:
+        suits = hole.fastener.diameter - _SAME <= bore <= hole.diameter + _NEAR
+    elif limits:
+        suits = limits[0] - _SAME <= bore <= limits[1] + _SAME
+    else:
+        suits = abs(gap) <= _NEAR
+    if not suits:
+        return None
+    # Cutting cannot make a bore smaller, so one that is a little too large is taken as it is.
+    return 1, round(abs(gap), 3), {} if gap > 0 else {"diameter": bore}
+
+
+def _is_unusual(kind: Kind, size: str) -> bool:
+    return any(row.text("series") not in _PREFERRED_SERIES for row in Figures().find("tapped", size))

@@ -1,0 +1,86 @@
+"""Holes and their figures as JSON, so that a document cuts the same solid whatever becomes of the tables."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, fields
+from typing import Any
+
+from .build import build, make_request
+from .bundled import Row
+from .errors import HoleError
+from .figures import Figures
+from .i18n import tr
+from .model import Fastener, Hole, Note, Seat, TapDrill, Thread
+
+_FORMAT = 1
+_PARTS: dict[str, type] = {
+    "near_seats": Seat,
+    "far_seats": Seat,
+    "thread": Thread,
+    "fastener": Fastener,
+    "tap_drill": TapDrill,
+    "notes": Note,
+}
+_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
+
+
+def hole_to_json(hole: Hole) -> str:
+    return json.dumps(asdict(hole))
+
+
+def hole_from_json(text: str) -> Hole:
+    try:
+        return _hole(json.loads(text))
+    except _DAMAGE:
+        raise HoleError(tr("The stored description of this hole is damaged."), "figures") from None
+
+
+def keep(kind: str, size: str | float, options: dict[str, Any], kept: str = "") -> tuple[Hole, str]:
+    """The hole, and JSON of the figures that it used. Given as `kept`, that JSON stands in for today's tables."""
+    request = make_request(kind, size, options, Figures())
+    subject = [kind, request.size.name]
+    inputs = json.loads(json.dumps([request.size.spelled, request.given]))
+    if kept:
+        old_subject, old_inputs, rows, old_hole = _read(kept)
+        if old_subject == subject:
+            if old_inputs == inputs:
+                return old_hole, kept
+            request.figures.rows.update(rows)
+    hole = build(request)
+    cells = {key: [dict(row.cells) for row in found] for key, found in request.figures.rows.items()}
+    record = {"format": _FORMAT, "subject": subject, "inputs": inputs, "rows": cells, "hole": asdict(hole)}
+    return hole, json.dumps(record, sort_keys=True)
+
+
+def _read(kept: str) -> tuple[Any, Any, dict[str, tuple[Row, ...]], Hole]:
+    try:
+        record = json.loads(kept)
+        if record["format"] == _FORMAT:
+            rows = {
+                key: tuple(Row({column: str(cell) for column, cell in cells.items()}) for cells in found)
+                for key, found in record["rows"].items()
+                if found
+            }
+            return record["subject"], record["inputs"], rows, _hole(record["hole"])
+        message = tr("The figures kept with these holes are from a newer version. Update the add-on.")
+    except _DAMAGE:
+        message = tr("The figures kept with these holes are damaged. Clear Figures to take today's tables.")
+    raise HoleError(message, "figures")
+
+
+def _hole(data: Any) -> Hole:
+    hole: Hole = _restored(Hole, data)
+    if not 0 < hole.diameter < float("inf"):
+        raise ValueError(hole.diameter)
+    return hole
+
+
+def _restored(part: type | None, data: Any) -> Any:
+    """Fields that this version does not know are passed over; those that are missing take their defaults."""
+    if isinstance(data, list):
+        return tuple(_restored(part, item) for item in data)
+    if part is None or data is None:
+        return data
+    names = {field.name for field in fields(part)}
+    return part(**{name: _restored(_PARTS.get(name), value) for name, value in data.items() if name in names})
