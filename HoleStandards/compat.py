@@ -18,3 +18,15 @@ def without_element_names(shape: Part.Shape) -> Part.Shape:
         bare.Tag = 0
         bare.ElementMap = {}
     return bare
+
+
+# Before 1.0 the Sketcher makes every point a construction point.
+SKETCH_POINTS_ARE_CONSTRUCTION = VERSION < (1, 0)
+
+# Before 1.0 a sketch renumbers its geometry whenever it is loaded.
+SKETCH_IDS_LAST = VERSION >= (1, 0)
+
+
+def is_tracked(shape: object, element: str) -> bool:
+    """Whether FreeCAD follows this element by name. Primitives and imports have no names, only numbers."""
+    return HAS_ELEMENT_NAMES and bool(shape.getElementMappedName(element))  # type: ignore[attr-defined]

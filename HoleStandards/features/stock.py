@@ -49,3 +49,16 @@ def part_frame(stock: DocumentObject) -> Placement:
     if type_of(stock) == HOLES and stock.Target is not None:
         return own.multiply(part_frame(stock.Target))
     return own
+
+
+def local_shape(stock: DocumentObject) -> Part.Shape:
+    """`stock.Shape` in the part's own coordinates, with its elements named and numbered as they were."""
+    shape, frame = shape_of(stock), part_frame(stock)
+    return shape if shape.isNull() or frame.isIdentity() else shape.transformed(frame.inverse().toMatrix())
+
+
+def previous_solid(feature: DocumentObject) -> DocumentObject | None:
+    """The feature that comes before this one in its body."""
+    members = feature.getParentGeoFeatureGroup().Group
+    earlier = [member for member in members[: members.index(feature)] if is_body_feature(member)]
+    return earlier[-1] if earlier else None

@@ -12,10 +12,8 @@ _TOLERANCE = 1e-6
 
 def plane_axes(outward: Vector) -> tuple[Vector, Vector]:
     """Right and up for someone who looks at a face from outside, as in FreeCAD's six standard views."""
-    if abs(outward.z) > 1 - 1e-9:
-        right = Vector(1, 0, 0)
-    else:
-        right = Vector(0, 0, 1).cross(outward).normalize()
+    is_level = abs(outward.z) > 1 - 1e-9
+    right = Vector(1, 0, 0) if is_level else Vector(0, 0, 1).cross(outward).normalize()
     return right, outward.cross(right)
 
 
@@ -84,13 +82,10 @@ def is_straight(edge: Part.Edge) -> bool:
     return len(ends) == 2 and abs(ends[0].Point.distanceToPoint(ends[1].Point) - edge.Length) < _TOLERANCE
 
 
-def material_spans(stock: Part.Shape, lines: list[tuple[Vector, Vector]]) -> list[list[tuple[float, float]]]:
-    """For each line (point, unit direction), the stretches of it that run inside `stock`, in order."""
+def material_spans(stock: Part.Shape, point: Vector, direction: Vector) -> list[tuple[float, float]]:
+    """The stretches of a line that run inside `stock`, as distances from `point` along the unit `direction`."""
     box = stock.BoundBox
-    spans = []
-    for point, direction in lines:
-        reach = box.DiagonalLength + point.distanceToPoint(box.Center)
-        inside = Part.makeLine(point - direction * reach, point + direction * reach).common(stock)
-        ends = [sorted((vertex.Point - point).dot(direction) for vertex in edge.Vertexes) for edge in inside.Edges]
-        spans.append(sorted((pair[0], pair[-1]) for pair in ends))
-    return spans
+    reach = box.DiagonalLength + point.distanceToPoint(box.Center)
+    inside = Part.makeLine(point - direction * reach, point + direction * reach).common(stock)
+    ends = [sorted((vertex.Point - point).dot(direction) for vertex in edge.Vertexes) for edge in inside.Edges]
+    return sorted((pair[0], pair[-1]) for pair in ends)

@@ -55,3 +55,12 @@ def face_toward(obj, normal=(0, 0, 1)):
         if isinstance(face.Surface, Part.Plane) and face.normalAt(0, 0).dot(normal) > 0.999999
     ]
     return max(facing)[1]
+
+
+def openings(obj, radius, height=None):
+    """Centres of the solid's circular edges of that radius, sorted; only those at `height` if it is given."""
+    circles = [edge.Curve for edge in obj.Shape.Edges if isinstance(edge.Curve, Part.Circle)]
+    centres = {
+        tuple(round(value, 4) + 0.0 for value in each.Center) for each in circles if abs(each.Radius - radius) < 1e-6
+    }
+    return sorted(centre if height is None else centre[:2] for centre in centres if height in (None, centre[2]))

@@ -1,0 +1,129 @@
+"""The hole feature. One proxy serves inside a Part Design body and on any other solid."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import Part
+
+from .. import compat, core
+from ..core.i18n import noop
+from . import anchors, mating
+from .base import FORMAT_VERSION, DocumentObject, Proxy, add_property
+from .plan import Plan, elements_of, make_plan
+from .properties import ELEMENT_LINKS, add_hole_properties, read_values, show_what_applies, write_values
+from .stock import HOLES, body_of, is_body_feature, previous_solid, stock_of
+
+
+class HolesFeature(Proxy):
+    TYPE = HOLES
+
+    # Not saved: they only spare a recompute from cutting the same holes again.
+    last_plan: Plan | None = None
+    _stored: tuple[object, Part.Shape] | None = None
+    _is_writing = False
+
+    def add_properties(self, obj: DocumentObject) -> None:
+        with self._writing():
+            if not is_body_feature(obj):
+                add_property(obj, "Link", "Target", "Hole", noop("The solid that the holes are cut in"))
+            add_hole_properties(obj)
+
+    def rebuild(self, obj: DocumentObject) -> None:
+        if is_body_feature(obj) and obj.BaseFeature is None and body_of(obj) is not None:
+            obj.BaseFeature = previous_solid(obj)
+        # Stored first, or a feature that fails would ask to be recomputed for ever.
+        _set(obj, "Surroundings", mating.surroundings(obj))
+        stock = stock_of(obj)
+        elements = elements_of(stock)
+        links = {link: anchors.require(link, names) for link, names in anchors.follow(obj, stock, elements).items()}
+        self.adopt(obj, make_plan({**read_values(obj), **links}, stock, elements, obj, self.last_plan))
+        self.store_shape(obj)
+
+    def adopt(self, obj: DocumentObject, plan: Plan) -> None:
+        """Take over a plan's inputs and all that it found out, apart from its shape."""
+        self.last_plan = plan
+        hole, seat, sites = plan.hole, plan.hole.near, plan.sites.values()
+        count = len(sites) - len(plan.missed)
+        with self._writing():
+            write_values(obj, plan.values, stock_of(obj))
+        results = {
+            "BoreDiameter": hole.diameter,
+            "BoreDepth": hole.depth or 0.0,
+            "SeatDiameter": seat.diameter if seat else 0.0,
+            "SeatDepth": seat.depth if seat else 0.0,
+            "PlungeDepth": (seat.plunge or 0.0) if seat else 0.0,
+            "HoleCount": count,
+            "Callout": core.callout(hole, count),
+            "HoleIdentities": list(plan.sites),
+            "HolePositions": [site.position for site in sites],
+            "HoleDirections": [site.direction for site in sites],
+            "HoleKeys": [site.key for site in sites],
+            "HoleFaces": [site.face for site in sites],
+            "MissedHoles": plan.missed,
+            "LastIdentity": max(obj.LastIdentity, *plan.sites),
+            "Signatures": plan.signatures,
+            "HoleData": core.hole_to_json(hole),
+        }
+        for name, value in results.items():
+            _set(obj, name, value)
+        _relabel(obj, core.describe(hole, count))
+        show_what_applies(obj)
+
+    def store_shape(self, obj: DocumentObject) -> None:
+        assert self.last_plan is not None
+        cut = self.last_plan.cut
+        if self._stored is not None and self._stored[0] is cut and self._stored[1].isPartner(obj.Shape):
+            return
+        if is_body_feature(obj):
+            obj.AddSubShape = cut.tool()
+        obj.Shape = cut.named(obj.ID)
+        self._stored = cut, obj.Shape
+
+    def changed(self, obj: DocumentObject, name: str) -> None:
+        if self._is_writing or "AutomaticLabel" not in obj.PropertiesList:
+            return
+        if name in ("BaseFeature", "Target"):
+            # Links to the former stock could close a cycle. The signatures find their elements in the new one.
+            with self._writing():
+                for link in ELEMENT_LINKS:
+                    if getattr(obj, link) and getattr(obj, link)[0] is not stock_of(obj):
+                        setattr(obj, link, None)
+        elif name in ELEMENT_LINKS and getattr(obj, name) and not compat.HAS_ELEMENT_NAMES:
+            # On 1.x FreeCAD rewrites links too, and anchors.follow tells its changes from the user's.
+            anchors.forget(obj, name)
+        elif name == "Size":
+            _set(obj, "FollowSize", False)
+        elif name == "Depth" and obj.Depth.Value > 0 and obj.End != "automatic" and "Recompute" not in obj.State:
+            _set(obj, "End", "blind")
+        if name in ("Kind", "End", "Layout"):
+            show_what_applies(obj)
+
+    def mustExecute(self, obj: DocumentObject) -> bool:
+        if obj.FormatVersion > FORMAT_VERSION or obj.Document.Restoring or not getattr(obj, "HoleData", ""):
+            return False
+        return bool(obj.Surroundings != mating.surroundings(obj))
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        was_writing, self._is_writing = self._is_writing, True
+        try:
+            yield
+        finally:
+            self._is_writing = was_writing
+
+
+def _set(obj: DocumentObject, name: str, value: object) -> None:
+    current = getattr(obj, name)
+    if getattr(current, "Value", current) != value:
+        setattr(obj, name, value)
+
+
+def _relabel(obj: DocumentObject, description: str) -> None:
+    """The label says what the holes are until the user renames them."""
+    # FreeCAD tells twins apart by a number, which replaces any digits at the end.
+    stem = (obj.AutomaticLabel or obj.Name).rstrip("0123456789")
+    if description != obj.AutomaticLabel and re.fullmatch(re.escape(stem) + r"\d*", obj.Label):
+        obj.Label = obj.AutomaticLabel = description

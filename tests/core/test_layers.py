@@ -1,0 +1,40 @@
+"""Imports point down the layers only, and FreeCAD and Qt stay where they belong."""
+
+import ast
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+PACKAGE = Path(__file__).resolve().parents[2] / "HoleStandards"
+LAYERS = ["core", "paths", "compat", "geometry", "features", "drawing", "api", "startup", "gui"]
+FREECAD = {"FreeCAD", "Part", "Sketcher", "TechDraw", "PartDesign", "Spreadsheet"}
+GUI = {"FreeCADGui", "TechDrawGui", "PartGui", "PySide", "pivy"}
+MODULES = sorted(path for path in PACKAGE.rglob("*.py") if path != PACKAGE / "__init__.py")
+
+
+def imports_of(path):
+    package = ".".join(path.relative_to(PACKAGE.parent).parts[:-1])
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("path", MODULES, ids=lambda path: path.relative_to(PACKAGE).as_posix())
+def test_imports_point_down(path):
+    layer = path.relative_to(PACKAGE).with_suffix("").parts[0]
+    imported = [name.split(".") for name in imports_of(path)]
+    outside = {parts[0] for parts in imported}
+    assert [
+        parts for parts in imported if parts[0] == "HoleStandards" and LAYERS.index(parts[1]) > LAYERS.index(layer)
+    ] == []
+    assert not outside & {"PySide2", "PySide6", "PyQt5", "PyQt6", "tests", "resources"}
+    assert layer == "gui" or not outside & GUI
+    assert layer != "core" or not outside & FREECAD
+
+
+def test_importing_the_package_imports_nothing_else():
+    assert list(imports_of(PACKAGE / "__init__.py")) == []
