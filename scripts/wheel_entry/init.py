@@ -1,0 +1,3 @@
+from HoleStandards import startup
+
+startup.start(from_wheel=True)

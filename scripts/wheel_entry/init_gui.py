@@ -1,0 +1,3 @@
+from HoleStandards.gui import workbench
+
+workbench.register()
