@@ -30,3 +30,13 @@ SKETCH_IDS_LAST = VERSION >= (1, 0)
 def is_tracked(shape: object, element: str) -> bool:
     """Whether FreeCAD follows this element by name. Primitives and imports have no names, only numbers."""
     return HAS_ELEMENT_NAMES and bool(shape.getElementMappedName(element))  # type: ignore[attr-defined]
+
+
+def lasting_name(shape: Part.Shape, element: str) -> str:
+    """The name that outlasts a recompute for an element such as "Face7", or "" if it has none."""
+    return str(shape.getElementMappedName(element) or "") if HAS_ELEMENT_NAMES else ""
+
+
+def element_named(shape: Part.Shape, name: str) -> str:
+    """Today's "Face7" for a lasting name, or "" if nothing has that name."""
+    return str(shape.getElementIndexedName(";" + name.lstrip(";")) or "") if HAS_ELEMENT_NAMES else ""
