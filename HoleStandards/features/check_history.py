@@ -1,0 +1,91 @@
+"""What the history of a part meant to cut, as far as the checks need it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from FreeCAD import Vector
+
+from .. import core
+from ..geometry.inspection.sites import sites_of
+from ..geometry.placed import PlacedHole
+from ..geometry.reconcile import MARK, OURS, PART_DESIGN, Intent
+from .base import DocumentObject, type_of
+from .history import History
+from .record import hole_of, missed_points
+from .stock import HOLES
+
+_MISSED = "missed"
+_FLAT_HEADS = ("flat-head", "socket-flat-head")
+_SCREW_SERIES = ("ISOMetricProfile", "ISOMetricFineProfile", "UNC", "UNF", "UNEF")
+
+
+class _HistoryWithMisses(History):
+    """Carries the points that missed the part along with the holes, through every move and copy."""
+
+    def unmarked(self, obj: DocumentObject) -> list[Intent]:
+        intents = super().unmarked(obj)
+        if type_of(obj) != HOLES or not obj.MissedHoles or getattr(obj, "Suppressed", False):
+            return intents
+        hole = hole_of(obj)
+        missed = (PlacedHole(point, Vector(0, 0, -1), hole, identity=_MISSED) for point in missed_points(obj))
+        return intents + [Intent(placed, OURS) for placed in missed]
+
+
+class Cuts:
+    def __init__(self, obj: DocumentObject) -> None:
+        self._document = obj.getLinkedObject().Document
+        self._history = _HistoryWithMisses()
+        intents = [intent for intent in self._history.intents(obj) if intent.source != MARK]
+        self._missed = [intent.placed for intent in intents if _is_miss(intent)]
+        self.meant = [_as_cut(intent) for intent in intents if not _is_miss(intent)]
+        built_in = {intent.placed.feature for intent in intents if intent.source == PART_DESIGN}
+        self.screws = {name: _flat_head_in(self._document.getObject(name)) for name in built_in}
+
+    def misses(self, absent: Sequence[PlacedHole]) -> list[PlacedHole]:
+        """Those that cut nothing. One that is `absent` from the part may also have been cut away or filled later."""
+        absent_from = cache(self._absent_from)
+        return self._missed + [
+            placed for placed in absent if (made := self._maker(placed)) and made[1] in absent_from(made[0])
+        ]
+
+    def _maker(self, placed: PlacedHole) -> tuple[str, str] | None:
+        """The pattern or the built-in Hole that made it, and its identity there. Ours report their own misses."""
+        for step in re.finditer(r"(\w+)(\[[^/]*\]/|:)", placed.identity):
+            maker = self._document.getObject(step[1])
+            if maker is not None and any(map(maker.isDerivedFrom, ("PartDesign::Transformed", "PartDesign::Hole"))):
+                return maker.Name, placed.identity[step.start() :]
+        return None
+
+    def _absent_from(self, name: str) -> set[str]:
+        feature = self._document.getObject(name)
+        if feature.Shape.isNull():
+            return set()
+        meant = [intent.placed for intent in self._history.intents(feature) if not _is_miss(intent)]
+        return {placed.identity for placed in sites_of(feature.Shape, [], meant)[1]}
+
+
+def _is_miss(intent: Intent) -> bool:
+    return intent.placed.identity.endswith(_MISSED)
+
+
+def _as_cut(intent: Intent) -> PlacedHole:
+    """Part Design's Hole starts out blind, and people leave it so when it is deep enough to go through."""
+    placed = intent.placed
+    return replace(placed, hole=replace(placed.hole, depth=None)) if intent.source == PART_DESIGN else placed
+
+
+def _flat_head_in(feature: DocumentObject | None) -> core.Fastener | None:
+    """The smallest standard flat head of the size that a built-in clearance Hole names."""
+    if feature is None or getattr(feature, "ThreadType", "") not in _SCREW_SERIES or feature.Threaded:
+        return None
+    screws = []
+    for kind in _FLAT_HEADS:
+        try:
+            screws.append(core.hole(kind, feature.ThreadSize.partition("x")[0]).fastener)
+        except core.HoleError:
+            continue  # no such head of this size
+    return min(filter(None, screws), key=lambda screw: screw.head_diameter or 0.0, default=None)

@@ -1,0 +1,1 @@
+"""Measurements round the holes of a solid, for the checks."""

@@ -1,0 +1,197 @@
+"""The surface of a solid as facets, for measuring around many holes at once.
+
+A face is meshed only when a probe comes near it, so a plate full of holes is hardly meshed at all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+import Part
+from FreeCAD import Vector
+
+from ...compat import without_element_names
+from ..recognition.surfaces import CONE, CYLINDER, Flat, Surface, Turned, as_array, classify
+
+Array = Any  # numpy's types differ between the versions that FreeCAD ships
+
+# How far facets may lie from a surface that curves one way, and from one that curves both ways.
+_RULED_DEFLECTION = 0.005
+_FREE_DEFLECTION = 0.03
+_ANGULAR_DEFLECTION = 0.6
+_FLAT_DEFLECTION = 0.02
+_BOX_MARGIN = 0.1
+_CHUNK = 128
+
+
+def face_index(name: str) -> int:
+    return int(name.removeprefix("Face")) - 1
+
+
+def rows(vectors: list[Vector]) -> Array:
+    return as_array(vectors).reshape(-1, 3)
+
+
+def dots(first: Array, second: Array) -> Array:
+    return (first * second).sum(axis=-1)
+
+
+def touching_boxes(first: Array, second: Array) -> tuple[Array, Array]:
+    """Index pairs of the boxes that overlap, each box being (low corner, high corner)."""
+    found = [np.zeros((2, 0), dtype=int)]
+    if len(first) and len(second):
+        # Neighbours along the longest side share one search, which keeps the work nearly linear.
+        order = np.argsort(first[:, 0, np.ptp(first[:, 0], axis=0).argmax()])
+        for start in range(0, len(order), _CHUNK):
+            chunk = order[start : start + _CHUNK]
+            low, high = first[chunk, 0], first[chunk, 1]
+            near = np.flatnonzero(((second[:, 0] <= high.max(axis=0)) & (second[:, 1] >= low.min(axis=0))).all(axis=1))
+            hits = ((second[near, 0] <= high[:, None]) & (second[near, 1] >= low[:, None])).all(axis=2)
+            ours, theirs = np.nonzero(hits)
+            found.append(np.array([chunk[ours], near[theirs]]))
+    pairs = np.concatenate(found, axis=1)
+    return pairs[0], pairs[1]
+
+
+class Probes:
+    """Cylinders of space, each given as (origin, axis, radius, top, bottom) with depths along the axis."""
+
+    def __init__(self, cylinders: Sequence[tuple[Vector, Vector, float, float, float]]) -> None:
+        self.origin = rows([cylinder[0] for cylinder in cylinders])
+        self.axis = rows([cylinder[1] for cylinder in cylinders])
+        self.radius, self.top, self.bottom = np.array([each[2:] for each in cylinders], dtype=float).reshape(-1, 3).T
+        self.middle = self.origin + self.axis * ((self.top + self.bottom) / 2)[:, None]
+
+    def __len__(self) -> int:
+        return len(self.radius)
+
+    def half_extent(self, cosine: Array, which: Array | slice = slice(None)) -> Array:
+        """How far each reaches from its middle along a direction that makes this cosine with its axis."""
+        sine = np.sqrt(np.clip(1 - cosine**2, 0, 1))
+        return np.abs(cosine) * (self.bottom - self.top)[which] / 2 + sine * self.radius[which]
+
+    @cached_property
+    def boxes(self) -> Array:
+        half = self.half_extent(self.axis.T).T
+        return np.stack([self.middle - half, self.middle + half], axis=1)
+
+    @cached_property
+    def frames(self) -> Array:
+        """For each, three unit vectors at right angles, of which the last is the axis."""
+        across = np.cross(self.axis, np.eye(3)[np.abs(self.axis).argmin(axis=1)])
+        across /= np.linalg.norm(across, axis=1)[:, None]
+        return np.stack([across, np.cross(self.axis, across), self.axis], axis=1)
+
+
+@dataclass(frozen=True)
+class Facets:
+    """One row for each meeting of a probe and a facet, in that probe's frame: z is depth along its axis."""
+
+    probe: Array
+    face: Array
+    corners: Array  # row, corner, xyz
+    normal: Array  # out of the material
+    error: Array  # how far the facet may lie from its face
+    steepest: Array  # the least |normal z| anywhere on its face
+    flattest: Array  # and the greatest
+
+    def where(self, keep: Array) -> Facets:
+        return Facets(*(column[keep] for column in vars(self).values()))
+
+
+@dataclass(frozen=True)
+class Mesh:
+    corners: Array
+    normal: Array
+    error: float
+
+
+class Faceted:
+    """A shape whose faces are known by their index."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self.faces = without_element_names(shape).Faces
+        self.surface = cache(lambda index: classify(self.faces[index]))
+        self.mesh = cache(lambda index: mesh_of(self.faces[index], self.surface(index)))
+
+    @cached_property
+    def boxes(self) -> Array:
+        bounds = [face.BoundBox for face in self.faces]
+        corners = np.array([(b.XMin, b.YMin, b.ZMin, b.XMax, b.YMax, b.ZMax) for b in bounds]).reshape(-1, 2, 3)
+        # FreeCAD takes a displayed face's box from its coarse mesh, which may fall short of the surface.
+        margin = _BOX_MARGIN + 0.01 * (corners[:, 1] - corners[:, 0])
+        return np.stack([corners[:, 0] - margin, corners[:, 1] + margin], axis=1)
+
+    def facets_near(
+        self, probes: Probes, facing: Callable[[Array], Array], ignored: Callable[[int, int], bool]
+    ) -> Facets:
+        """The facets near each probe whose normal z passes `facing`, but for faces that are `ignored(probe, face)`."""
+        by_face: dict[int, list[int]] = {}
+        for probe, face in zip(*(part.tolist() for part in touching_boxes(probes.boxes, self.boxes)), strict=True):
+            if not ignored(probe, face):
+                by_face.setdefault(face, []).append(probe)
+        none = np.zeros(0, dtype=int)
+        parts = [Facets(none, none, np.zeros((0, 3, 3)), np.zeros((0, 3)), none, none, none)]
+        for face, visitors in by_face.items():
+            near = self._reaching(face, probes, np.array(visitors), facing)
+            if len(near):
+                facets = self._meetings(face, probes, near)
+                parts.append(facets.where(facing(facets.normal[:, 2])))
+        return Facets(*map(np.concatenate, zip(*(vars(part).values() for part in parts), strict=True)))
+
+    def _reaching(self, index: int, probes: Probes, near: Array, facing: Callable[[Array], Array]) -> Array:
+        """Those of `near` that the face may matter to. Most flat faces are ruled out here, unmeshed."""
+        surface = self.surface(index)
+        if not isinstance(surface, Flat):
+            return near
+        normal, point = rows([surface.normal, surface.point])
+        cosine = probes.axis[near] @ normal
+        apart = np.abs((probes.middle[near] - point) @ normal)
+        return near[facing(cosine) & (apart <= probes.half_extent(cosine, near))]
+
+    def _meetings(self, index: int, probes: Probes, near: Array) -> Facets:
+        mesh = self.mesh(index)
+        boxes = np.stack([mesh.corners.min(axis=1), mesh.corners.max(axis=1)], axis=1)
+        visitor, facet = touching_boxes(probes.boxes[near], boxes)
+        probe = near[visitor]
+        frames = probes.frames[probe]
+        axes, axis_of = np.unique(probes.axis[near].round(6), axis=0, return_inverse=True)
+        tilts = (np.abs(mesh.normal @ axis) for axis in axes)
+        extremes = np.array([(tilt.min(initial=1), tilt.max(initial=0)) for tilt in tilts])
+        steepest, flattest = extremes[axis_of.ravel()[visitor]].T
+        return Facets(
+            probe,
+            np.full(len(probe), index),
+            np.einsum("rij,rcj->rci", frames, mesh.corners[facet] - probes.origin[probe][:, None]),
+            np.einsum("rij,rj->ri", frames, mesh.normal[facet]),
+            np.full(len(probe), mesh.error),
+            steepest,
+            flattest,
+        )
+
+
+def mesh_of(face: Part.Face, surface: Surface) -> Mesh:
+    # Meshing a copy leaves the displayed mesh alone, and near the origin single precision is enough.
+    centre = face.BoundBox.Center
+    face = face.copy()
+    face.translate(-centre)
+    if isinstance(surface, Flat):
+        error = 0.0
+        points, triangles = face.tessellate(_FLAT_DEFLECTION)
+    else:
+        # Slow to load, so only when needed. Unlike `tessellate`, it meshes a fillet in milliseconds.
+        import MeshPart
+
+        ruled = isinstance(surface, Turned) and surface.form in (CYLINDER, CONE)
+        error = _RULED_DEFLECTION if ruled else max(_FREE_DEFLECTION, face.BoundBox.DiagonalLength * 2e-4)
+        meshed = MeshPart.meshFromShape(Shape=face, LinearDeflection=error, AngularDeflection=_ANGULAR_DEFLECTION)
+        points, triangles = meshed.Topology
+    corners = (rows(points) + rows([centre]))[np.array(triangles, dtype=int).reshape(-1, 3)]
+    normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    size = np.linalg.norm(normal, axis=1)
+    sound = size > 1e-9
+    return Mesh(corners[sound], normal[sound] / size[sound, None], error)

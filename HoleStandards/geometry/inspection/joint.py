@@ -1,0 +1,212 @@
+"""Which holes of two parts face each other, and which screws come down on solid material.
+
+Nothing says which holes belong to a joint, so a hole that has no partner counts only with evidence that it should.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from FreeCAD import Placement, Vector
+
+from ...core.checks import head_seat, holds_the_screw, screw_diameter
+from ...core.checks_joint import check_sizes
+from ...core.checks_values import Thresholds, Wording
+from ...core.model import Hole
+from ..placed import PlacedHole
+from .facet_math import depth_at, least_per_group
+from .facets import Faceted, Probes, touching_boxes
+
+_FACING = math.cos(math.radians(10))
+_TOUCH = 0.05
+
+
+@dataclass(frozen=True)
+class JointPart:
+    solid: Faceted
+    holes: Sequence[PlacedHole]
+    placement: Placement  # from its shape to the world
+
+
+class Pairing(NamedTuple):
+    """Two holes for one fastener. One of them is None where a fastener meets solid material."""
+
+    ours: PlacedHole | None
+    theirs: PlacedHole | None
+    offset: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class _Mouth:
+    """An open end of a hole, in the world."""
+
+    placed: PlacedHole
+    point: Vector
+    outward: Vector
+    has_head: bool  # a head or a nut sits at this end
+    head_behind: bool  # or at the other
+
+    @property
+    def hole(self) -> Hole:
+        return self.placed.hole
+
+    @property
+    def pattern(self) -> tuple[object, ...]:
+        """The same for like holes that open the same way."""
+        hole = self.hole
+        return hole.kind, hole.size, round(hole.diameter, 2), self.head_behind, *(round(x, 1) for x in self.outward)
+
+
+class _Facing(NamedTuple):
+    ours: _Mouth
+    theirs: _Mouth
+    gap: float
+    offset: float
+
+
+def pairings(ours: JointPart, theirs: JointPart, limits: Thresholds) -> list[Pairing]:
+    our_mouths, their_mouths = _mouths(ours, limits), _mouths(theirs, limits)
+    span = _span(ours, theirs)
+    drops = _drops(our_mouths, theirs, span) | _drops(their_mouths, ours, span)
+    facing = _facing(our_mouths, their_mouths, span, lambda one, other: (one.diameter + other.diameter) / 2)
+    gaps = [pair.gap for pair in facing] + list(drops.values())
+    if not gaps:
+        return []
+    # The parts may stand apart for a gasket or for spacers. Holes that are farther apart than they are, as at
+    # the two sides of a housing, are no joint unless a long screw could well join them.
+    joint_gap = max(min(gaps), 0.0)
+    facing = [pair for pair in facing if pair.gap <= joint_gap + pair.ours.hole.diameter or pair.offset < _TOUCH]
+    facing = [pair for pair in facing if _sees(pair, drops)]
+    pairs = _one_to_one([pair for pair in facing if _could_join(pair)])
+    paired = {id(mouth.placed) for pair in facing for mouth in pair[:2]}
+    landed = {mouth for mouth, drop in drops.items() if drop <= joint_gap + _TOUCH and id(mouth.placed) not in paired}
+    ours_landed, theirs_landed = ([mouth for mouth in side if mouth in landed] for side in (our_mouths, their_mouths))
+
+    in_joint = {(side, mouth.pattern) for pair in pairs for side, mouth in enumerate(pair[:2])}
+
+    def needs_a_partner(side: int, mouth: _Mouth) -> bool:
+        if holds_the_screw(mouth.hole) or mouth.has_head:
+            return False
+        is_screw_hole = screw_diameter(mouth.hole) is not None and (
+            mouth.hole.depth is None or mouth.hole.kind == "dowel"
+        )
+        return (side, mouth.pattern) in in_joint or mouth.head_behind or (is_screw_hole and not pairs)
+
+    # Holes that are too far out of line to overlap are still told by their sizes.
+    strays = [
+        pair
+        for pair in _facing(ours_landed, theirs_landed, span, lambda one, other: 4 * max(one.diameter, other.diameter))
+        if _suit(pair.ours.hole, pair.theirs.hole)
+        and _could_join(pair)
+        and (not pairs or needs_a_partner(0, pair.ours) or needs_a_partner(1, pair.theirs) or _is_made_for(pair))
+    ]
+    pairs_and_strays = pairs + _one_to_one(strays)
+    found = [Pairing(pair.ours.placed, pair.theirs.placed, pair.offset) for pair in pairs_and_strays]
+    taken = {mouth for pair in pairs_and_strays for mouth in pair[:2]}
+    found += [Pairing(each.placed, None) for each in ours_landed if each not in taken and needs_a_partner(0, each)]
+    found += [Pairing(None, each.placed) for each in theirs_landed if each not in taken and needs_a_partner(1, each)]
+    return found
+
+
+def _mouths(part: JointPart, limits: Thresholds) -> list[_Mouth]:
+    mouths = []
+    for placed in part.holes:
+        hole = placed.hole
+        if limits.is_bore(hole) or hole.kind == "pipe":
+            continue
+        point, inward = part.placement.multVec(placed.position), part.placement.Rotation.multVec(placed.direction)
+        near, far = (_seats_a_head(each) for each in (hole, replace(hole, near_seats=hole.far_seats)))
+        mouths.append(_Mouth(placed, point, -inward, near, far))
+        if hole.depth is None:
+            mouths.append(_Mouth(placed, point + inward * placed.length, inward, far, near))
+    return mouths
+
+
+def _seats_a_head(hole: Hole) -> bool:
+    seat = head_seat(hole)
+    return seat is not None and seat.kind != "nut-pocket" and not holds_the_screw(hole)
+
+
+def _span(*parts: JointPart) -> float:
+    """Far enough to reach from anywhere on one part to anywhere on the other."""
+    middles, sizes = [], []
+    for part in parts:
+        corners = part.solid.boxes.reshape(-1, 3)
+        middles.append(part.placement.multVec(Vector(*(corners.min(axis=0) + corners.max(axis=0)) / 2)))
+        sizes.append(np.linalg.norm(np.ptp(corners, axis=0)))
+    return float((middles[0] - middles[1]).Length + sum(sizes) / 2)
+
+
+def _drops(mouths: Sequence[_Mouth], onto: JointPart, span: float) -> dict[_Mouth, float]:
+    """How far each mouth's axis runs before it meets the other part, if it does."""
+    back = onto.placement.inverse()
+    rays = Probes(
+        [
+            (back.multVec(mouth.point), back.Rotation.multVec(mouth.outward), _TOUCH, -mouth.hole.diameter / 2, span)
+            for mouth in mouths
+        ]
+    )
+    near = onto.solid.facets_near(rays, lambda lean: lean < -0.1, lambda probe, face: False)
+    depth = depth_at(near.corners, np.zeros((len(near.probe), 2)))
+    depth[depth < rays.top[near.probe]] = np.inf
+    return {mouths[probe]: float(depth[row]) for probe, row in least_per_group(near.probe, depth).items()}
+
+
+def _facing(
+    ours: Sequence[_Mouth], theirs: Sequence[_Mouth], span: float, within: Callable[[Hole, Hole], float]
+) -> list[_Facing]:
+    """The mouths that look at each other, with their axes less than `within(hole, hole)` apart."""
+    reaches = [within(mouth.hole, mouth.hole) for mouth in (*ours, *theirs)]
+    beams = Probes(
+        [(each.point, each.outward, reach, -reach, span) for each, reach in zip(ours, reaches, strict=False)]
+    )
+    spots = Probes(
+        [(each.point, each.outward, reach, 0, 0) for each, reach in zip(theirs, reaches[len(ours) :], strict=True)]
+    )
+    found = []
+    for first, second in zip(*touching_boxes(beams.boxes, spots.boxes), strict=True):
+        one, other = ours[first], theirs[second]
+        apart = other.point - one.point
+        gap, offset = apart.dot(one.outward), apart.cross(one.outward).Length
+        opposed = -one.outward.dot(other.outward) > _FACING
+        if opposed and gap > -one.hole.diameter / 2 and offset < within(one.hole, other.hole):
+            # Axes that lean apart are farthest apart at the far end of one of the holes.
+            ends = [
+                (each.point - each.outward * each.placed.length, mate) for each, mate in ((one, other), (other, one))
+            ]
+            leaning = min((end - mate.point).cross(mate.outward).Length for end, mate in ends)
+            found.append(_Facing(one, other, gap, max(offset, leaning)))
+    return found
+
+
+def _could_join(pair: _Facing) -> bool:
+    """A head that is sunk into the joint's face belongs to a screw that goes the other way."""
+    return not any(one.has_head and not holds_the_screw(other.hole) for one, other in (pair[:2], pair[1::-1]))
+
+
+def _sees(pair: _Facing, drops: dict[_Mouth, float]) -> bool:
+    """Whether no other wall of either part stands between the two."""
+    return all(drops.get(mouth, math.inf) > pair.gap - mouth.hole.diameter for mouth in pair[:2])
+
+
+def _one_to_one(candidates: Sequence[_Facing]) -> list[_Facing]:
+    pairs, taken = [], set()
+    for pair in sorted(candidates, key=lambda each: (round(each.gap, 1), each.offset)):
+        if pair.ours not in taken and pair.theirs not in taken:
+            pairs.append(pair)
+            taken.update(pair[:2])
+    return pairs
+
+
+def _suit(one: Hole, other: Hole) -> bool:
+    small, large = sorted((one.diameter, other.diameter))
+    both_known = screw_diameter(one) and screw_diameter(other)
+    return check_sizes(one, other, Wording()) is None and bool(both_known or large < 1.4 * small)
+
+
+def _is_made_for(pair: _Facing) -> bool:
+    return all(screw_diameter(mouth.hole) is not None for mouth in pair[:2])

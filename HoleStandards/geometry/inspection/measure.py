@@ -1,0 +1,236 @@
+"""Measure the material round all the holes of a solid at once: edges, floors and what stands over the heads."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import profile
+from ...core.checks import head_room
+from ...core.checks_values import Breakout, Obstruction, Surroundings, Thresholds
+from ..recognition.surfaces import TOLERANCE
+from .facet_math import distance_from_axis, least_per_group, points_within, radii
+from .facets import Array, Faceted, Facets, Probes, dots, face_index
+from .sites import Site
+
+# Sines of a face's lean from the axis. Within the first it is a wall. Up to the second it is one unless the
+# hole opens in it; beyond that, as with a 45° chamfer, it is the top or the bottom of the part.
+_WALL = math.sin(math.radians(20))
+_BEVEL = math.sin(math.radians(44))
+_SAME_LEAN = 0.02
+_LEAN_OF_A_FLOOR = 0.1
+# Faces within this of a hole's wall or ends touch it. It covers the facets' error.
+_TOUCH = 0.02
+
+
+class _Dish(NamedTuple):
+    """The bottom of a hole or a seat: a depth that runs from the inner radius to the outer one."""
+
+    inner_radius: float
+    inner_depth: float
+    outer_radius: float
+    outer_depth: float
+
+
+class _Gap(NamedTuple):
+    thickness: float
+    depth: float
+    face: int
+
+
+def measure(solid: Faceted, sites: Sequence[Site], limits: Thresholds) -> list[Surroundings]:
+    """What surrounds each site, as far out as the thresholds ask."""
+    gauge = _Gauge(solid, sites, limits)
+    edges, breakouts = gauge.edges()
+    floors, seat_walls, obstructions = gauge.floors(), gauge.walls_under_seats(), gauge.obstructions()
+    return [
+        Surroundings(
+            wall=site.placed.length - site.datum,
+            edge=edges.get(index),
+            breakout=breakouts.get(index),
+            floor=floors.get(index),
+            wall_under_seat=seat_walls.get(index),
+            obstruction=obstructions.get(index),
+            in_sleeve=site.in_sleeve,
+            is_first_wall=site.is_first_wall,
+        )
+        for index, site in enumerate(sites)
+    ]
+
+
+class _Gauge:
+    def __init__(self, solid: Faceted, sites: Sequence[Site], limits: Thresholds) -> None:
+        self.solid, self.sites, self.limits = solid, sites, limits
+        self.hole_faces: set[int] = set().union(*(site.faces for site in sites))
+
+    def _probes(self, cylinders: Sequence[tuple[int, float, float, float]]) -> Probes:
+        """From (site, radius, top, bottom)."""
+        places = [self.sites[cylinder[0]].placed for cylinder in cylinders]
+        return Probes([(at.position, at.direction, *each[1:]) for at, each in zip(places, cylinders, strict=True)])
+
+    def edges(self) -> tuple[dict[int, float], dict[int, Breakout]]:
+        """The distance from each axis to the nearest edge, and the widest stage that an edge cuts into."""
+        stages = [(index, stage) for index, site in enumerate(self.sites) for stage in site.stages]
+        reach = [self.limits.edge_distance(site.placed.hole, site.in_sleeve) for site in self.sites]
+        probes = self._probes(
+            [
+                (index, max(reach[index], stage.radius) + _TOUCH, stage.top + TOLERANCE, stage.bottom - TOLERANCE)
+                for index, stage in stages
+            ]
+        )
+        near = self.solid.facets_near(
+            probes, lambda lean: np.abs(lean) < _BEVEL, lambda _, face: face in self.hole_faces
+        )
+        radius, length, degrees = (
+            np.array([(stage.radius, self.sites[index].placed.length, stage.degrees) for index, stage in stages])
+            .reshape(-1, 3)[near.probe]
+            .T
+        )
+        distance = distance_from_axis(near.corners, probes.top[near.probe], probes.bottom[near.probe])
+        # How far the axis is behind the facet's plane, at the depth of the stage that is nearest to the facet.
+        level = np.clip(near.corners[..., 2].mean(axis=1), probes.top[near.probe], probes.bottom[near.probe])
+        offset = dots(near.normal, near.corners[:, 0])
+        behind = (offset - near.normal[:, 2] * level) / radii(near.normal)
+
+        # Where an edge has been cut away by the hole, only its plane shows how near the axis it ran.
+        cut_into = (distance < radius + _TOUCH) & (degrees < 360) | (distance < radius + TOLERANCE)
+        distance = np.where(cut_into, np.clip(behind, 0, distance), distance + _slack(near))
+        # A wall that faces the axis is the side of a keyway or a slit, unless the axis is off the part.
+        faces_away = (behind > TOLERANCE) | (cut_into & (degrees <= 180))
+        distance[~(faces_away & _is_edge(near, offset, radius, length))] = np.inf
+
+        edges: dict[int, float] = {}
+        breakouts: dict[int, Breakout] = {}
+        for probe, row in least_per_group(near.probe, distance).items():
+            index, stage = stages[probe]
+            edge = float(distance[row])
+            edges[index] = min(edge, edges.get(index, math.inf))
+            if edge < stage.radius - TOLERANCE and stage.radius > breakouts.get(index, Breakout(0, 0)).radius:
+                breakouts[index] = Breakout(edge, stage.radius)
+        return edges, breakouts
+
+    def floors(self) -> dict[int, float]:
+        """The material left under each blind hole; none or less where it has come through."""
+        floors, dishes = {}, []
+        for index, site in enumerate(self.sites):
+            hole, length = site.placed.hole, site.placed.length
+            if hole.depth is not None:
+                tip = length + profile.point_height(hole)
+                dish = _Dish(0, tip, site.stages[-1].bottom_radius, length)
+                dishes.append((index, dish, length - _TOUCH, tip + self.limits.floor(hole) + _TOUCH))
+            elif site.meant and site.meant.hole.depth is not None and not self._is_meant_to_come_out(site):
+                meant = site.meant.hole
+                floors[index] = length - site.datum - site.meant.hole.depth - profile.point_height(meant)
+        tips = {index: dish.inner_depth for index, dish, _, _ in dishes}
+        for index, gap in self._gaps(dishes, with_holes=True).items():
+            if gap.thickness > _TOUCH:
+                floors[index] = gap.thickness
+            elif gap.face not in self.hole_faces:
+                floors[index] = min(gap.depth - tips[index], gap.thickness)
+        return floors
+
+    def _is_meant_to_come_out(self, site: Site) -> bool:
+        """In another hole, as a set screw or an oilway does, or in a slit with more of the hole beyond it."""
+        names = site.passage.skin.names
+        if any(face_index(names[face]) in self.hole_faces for _, face in site.passage.end(-site.side).rim):
+            return True
+        return site.placed.identity in self._blind_farther_on
+
+    @cached_property
+    def _blind_farther_on(self) -> set[str]:
+        return {site.placed.identity for site in self.sites if not site.is_first_wall and site.placed.hole.depth}
+
+    def walls_under_seats(self) -> dict[int, float]:
+        """Where part of a seat has broken through, the least thickness of the wall there."""
+        dishes = []
+        for index, site in enumerate(self.sites):
+            hole, seat = site.placed.hole, site.placed.hole.near
+            if seat is not None and site.datum + seat.depth < site.placed.length:
+                bore, radius = ((width + hole.compensation) / 2 for width in (hole.diameter, seat.diameter))
+                foot = site.datum + seat.depth
+                rim = foot - (profile.cone_height(seat.diameter, hole.diameter, seat.angle) if seat.angle else 0)
+                dishes.append((index, _Dish(bore, foot, radius, rim), site.datum + _TOUCH, foot))
+        return {
+            index: gap.depth - self.sites[index].datum
+            for index, gap in self._gaps(dishes, with_holes=False).items()
+            if gap.thickness < TOLERANCE
+        }
+
+    def _gaps(self, dishes: Sequence[tuple[int, _Dish, float, float]], with_holes: bool) -> dict[int, _Gap]:
+        """For each (site, dish, top, bottom), the nearest underside between those depths."""
+        probes = self._probes([(index, dish.outer_radius + TOLERANCE, *depths) for index, dish, *depths in dishes])  # type: ignore[misc]
+        near = self.solid.facets_near(
+            probes,
+            lambda lean: lean > _LEAN_OF_A_FLOOR,
+            lambda probe, face: face in (self.sites[dishes[probe][0]].faces if with_holes else self.hole_faces),
+        )
+        inner_radius, inner_depth, outer_radius, outer_depth = (
+            np.array([each[1] for each in dishes]).reshape(-1, 4)[near.probe].T[..., None]
+        )
+        radius, depth = points_within(near.corners, near.normal, probes.radius[near.probe])
+        share = np.clip((radius - inner_radius) / np.maximum(outer_radius - inner_radius, TOLERANCE), 0, 1)
+        thickness = depth - (inner_depth + share * (outer_depth - inner_depth))
+        thickness[(depth < probes.top[near.probe, None]) | (depth > probes.bottom[near.probe, None])] = np.inf
+        column = thickness.argmin(axis=1)
+        least = thickness.min(axis=1, initial=np.inf)
+        return {
+            dishes[probe][0]: _Gap(float(least[row] + near.error[row]), float(depth[row, column[row]]), near.face[row])
+            for probe, row in least_per_group(near.probe, least).items()
+        }
+
+    def obstructions(self) -> dict[int, Obstruction]:
+        """What stands in the way of each head or nut, beside it or over it."""
+        rooms = []
+        for index, site in enumerate(self.sites):
+            hole, wall = site.placed.hole, site.placed.length - site.datum
+            entered = site.meant is not None and site.meant.direction.dot(site.placed.direction) > 0
+            if near := head_room(hole, wall, self.limits, entered):
+                rooms.append((index, near, site.placed.direction, site.datum))
+            turned = replace(hole, near_seats=hole.far_seats, fastener=None)
+            if far := head_room(turned, 0, self.limits, entered=False):
+                rooms.append((index, far, -site.placed.direction, -site.far_datum))
+        probes = Probes(
+            [
+                (self.sites[index].placed.position + inward * face, inward, room.radius, -room.height, -_TOUCH)
+                for index, room, inward, face in rooms
+            ]
+        )
+        # The face that the hole opens in may rise within the head's circle, but it looks up.
+        found = self.solid.facets_near(
+            probes, lambda lean: lean > -_WALL, lambda probe, face: face in self.sites[rooms[probe][0]].faces
+        )
+        distance = distance_from_axis(found.corners, probes.top[found.probe], probes.bottom[found.probe]) + _slack(
+            found
+        )
+        distance[distance > probes.radius[found.probe] - TOLERANCE] = np.inf
+        _, depths = points_within(found.corners, found.normal * (1, 1, -1), probes.radius[found.probe])
+        heights = np.where(depths < -_TOUCH, -depths, np.inf).min(axis=1, initial=np.inf)
+        heights[~np.isfinite(distance) | (found.normal[:, 2] < _BEVEL)] = np.inf
+        ceilings = least_per_group(found.probe, heights)
+        return {
+            rooms[probe][0]: Obstruction(
+                float(distance[row]), float(heights[ceilings[probe]]) if probe in ceilings else None, rooms[probe][1]
+            )
+            for probe, row in least_per_group(found.probe, distance).items()
+        }
+
+
+def _slack(facets: Facets) -> Array:
+    """What to add to a distance so that the facets' error never raises a false alarm."""
+    return facets.error * np.where(facets.flattest - facets.steepest > _SAME_LEAN, 4, 1)
+
+
+def _is_edge(facets: Facets, offset: Array, radius: Array, length: Array) -> Array:
+    lean = np.abs(facets.normal[:, 2])
+    # A face that rolls over, like a fillet or the side of a shaft, is an edge only where it is steepest.
+    rolls = facets.flattest - facets.steepest > _SAME_LEAN
+    steepest = ~rolls | ((lean <= facets.steepest + _SAME_LEAN) & (lean < _WALL))
+    rise = radius * radii(facets.normal) + _TOUCH
+    along = offset * np.sign(facets.normal[:, 2])
+    opens_in_it = (lean >= _WALL) & (along > -rise) & (along < length * lean + rise)
+    return steepest & ~opens_in_it

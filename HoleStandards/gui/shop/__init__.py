@@ -1,0 +1,1 @@
+"""Panels and windows for checks, mating holes, tap drills and the standards."""

@@ -1,0 +1,83 @@
+"""Lights a hole in the 3D view. It is drawn over the part, so it shows from any side, and it cannot be picked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCADGui
+from FreeCAD import Vector
+from pivy import coin
+
+from ...features.base import DocumentObject
+from ...features.stock import global_placement, shape_of
+from ...geometry.inspection.facets import Faceted, face_index
+
+_COLOUR = (1.0, 0.25, 0.0)
+_MARKER_PIXELS = 9
+
+
+class Highlight:
+    def __init__(self) -> None:
+        self.point: Vector | None = None  # in the world; None while nothing is lit
+        self._shown: list[tuple[Any, Any]] = []
+        self._document = ""
+
+    def show(self, obj: DocumentObject, position: Vector, faces: Sequence[str]) -> None:
+        self.clear()
+        try:
+            self._document, placement, shape = obj.Document.Name, global_placement(obj), shape_of(obj)
+        except (ReferenceError, AttributeError):  # deleted since it was checked
+            return
+        self.point = placement.multVec(position)
+        solid = Faceted(shape)
+        corners = [
+            tuple(placement.multVec(Vector(*corner)))
+            for index in map(face_index, faces)
+            if index < len(solid.faces)
+            for corner in solid.mesh(index).corners.reshape(-1, 3)
+        ]
+        node = _overlay(tuple(self.point), corners)
+        for view in self._views():
+            scene = view.getSceneGraph()
+            # Held, so that it can still be tidied after its view has been closed.
+            scene.ref()
+            scene.addChild(node)
+            self._shown.append((scene, node))
+
+    def clear(self) -> None:
+        for scene, node in self._shown:
+            scene.removeChild(node)
+            scene.unref()
+        self.point, self._shown = None, []
+
+    def centre_view(self) -> None:
+        """Pan until the hole is in the middle."""
+        if self.point is not None:
+            for view in self._views():
+                camera = view.getCameraNode()
+                eye = self.point - view.getViewDirection() * camera.focalDistance.getValue()
+                camera.position.setValue(*eye)
+
+    def _views(self) -> list[Any]:
+        return list(FreeCADGui.getDocument(self._document).mdiViewsOfType("Gui::View3DInventor"))
+
+
+def _overlay(point: tuple[float, ...], corners: list[tuple[float, ...]]) -> Any:
+    unpickable, unlit, material = coin.SoPickStyle(), coin.SoLightModel(), coin.SoMaterial()
+    unpickable.style = coin.SoPickStyle.UNPICKABLE
+    unlit.model = coin.SoLightModel.BASE_COLOR
+    material.diffuseColor = _COLOUR
+    points, dot, style = coin.SoCoordinate3(), coin.SoPointSet(), coin.SoDrawStyle()
+    points.point.setValues(0, len(corners) + 1, [*corners, point])
+    dot.startIndex, dot.numPoints, style.pointSize = len(corners), 1, _MARKER_PIXELS
+    overlay = coin.SoAnnotation()
+    for node in (unpickable, unlit, material, points, style, dot):
+        overlay.addChild(node)
+    if corners:
+        glass, walls = coin.SoMaterial(), coin.SoFaceSet()
+        glass.diffuseColor, glass.transparency = _COLOUR, 0.45
+        walls.numVertices.setValues(0, len(corners) // 3, [3] * (len(corners) // 3))
+        overlay.addChild(glass)
+        overlay.addChild(walls)
+    return overlay
