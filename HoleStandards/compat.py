@@ -15,8 +15,10 @@ def without_element_names(shape: Part.Shape) -> Part.Shape:
     """A second handle on the same geometry. On 1.x it lacks the names that each face and edge would drag along."""
     bare = Part.Shape(shape)
     if HAS_ELEMENT_NAMES:
-        bare.Tag = 0
-        bare.ElementMap = {}
+        # The cache would hand the names back, so it goes both before and after them.
+        bare.clearCache()
+        bare.Tag, bare.Hasher, bare.ElementMap = 0, None, {}
+        bare.clearCache()
     return bare
 
 

@@ -1,38 +1,59 @@
-"""Cut holes in a solid."""
+"""Cuts holes in a solid: by stitching where that is provably right, and with one boolean for the rest."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import count
 
 import Part
-from FreeCAD import Placement, Vector
+from FreeCAD import Vector
 
-from ..core import profile
+from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
-from .cutting import tools
+from .cutting import boolean, naming, proof, stitch, tools
 from .cutting.drilling import Axis, Drilling, vector
+from .cutting.plan import Plan, placed_tools, plan_hole
+from .cutting.stock import Stock, bare_solids
 
-__all__ = ["MAX_HOLES", "Cut", "Drilling", "cut_holes"]
+__all__ = ["MAX_HOLES", "Cut", "Drilling", "check_count", "cut_holes"]
 
 MAX_HOLES = 20_000
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Cut:
-    shape: Part.Shape
-    missed: list[int]
-    stitched: list[int]
-    datums: dict[int, Vector]
-    _tools: list[Part.Shape]
+    shape: Part.Shape  # where the stock is, with no placement of its own; a Solid unless there are several
+    missed: list[int]  # identities of the holes that are off the part
+    stitched: list[int]  # and of those that needed no boolean
+    datums: dict[int, Vector]  # by identity, the point on the axis that the near end's depths are measured from
+    _stock: Part.Shape = field(repr=False)
+    _plans: list[Plan] = field(repr=False)
+    _pieces: list[boolean.Piece] = field(repr=False)
+    _results: list[stitch.Stitched] = field(repr=False)
 
     def named(self, seed: int) -> Part.Shape:
-        return self.shape
+        """The shape to store. On FreeCAD 1.x its elements are named from `seed`, identity and role."""
+        if not compat.HAS_ELEMENT_NAMES:
+            return self.shape
+        return naming.named(self._pieces, self._results, naming.stock_names(self._stock), seed)
 
     def tool(self) -> Part.Shape:
-        return Part.makeCompound(self._tools)
+        """What a Part Design pattern subtracts for each copy."""
+        built = cache(tools.solids)
+        with _plain_errors():
+            solids = [solid for plan in self._plans for solid in placed_tools(plan, built(plan.form))]
+            return Part.makeCompound(solids)
+
+
+def check_count(holes: int) -> None:
+    if holes > MAX_HOLES:
+        message = tr("That is {count} holes, and one feature takes at most {limit}. Split them over several features.")
+        raise HoleError(message.format(count=holes, limit=MAX_HOLES), "at")
 
 
 def cut_holes(
@@ -41,37 +62,82 @@ def cut_holes(
     method: str = "auto",
     progress: Callable[[int, int], None] | None = None,
 ) -> Cut:
-    if len(drillings) > MAX_HOLES:
-        raise HoleError(tr("One feature can cut at most {limit} holes.").format(limit=MAX_HOLES), "at")
-    cutters, missed, datums = [], [], {}
-    for done, drilling in enumerate(drillings):
-        hole = drilling.hole
-        axis = Axis.of(drilling, stock.Placement.Rotation)
-        along = vector(axis.along)
-        size = stock.BoundBox.DiagonalLength
-        face = min(stock.Faces, key=lambda face: face.distToShape(Part.Vertex(drilling.position))[0])
-        tilt = face.normalAt(*face.Surface.parameter(drilling.position)).getAngle(-along)
-        drop = profile.outer_diameter(hole, hole.near_seats) / 2 * math.tan(tilt) if 1e-7 < tilt < 1.4 else 0.0
-        axis = axis.moved(drop)
-        line = Part.makeLine(drilling.position, drilling.position + along * size)
-        exits = sorted((end.Point - vector(axis.origin)).dot(along) for end in stock.common(line).Vertexes)
-        length = size
-        if exits and (hole.one_wall or hole.far_seats):
-            length = exits[1 if hole.one_wall else -1]
-        if drilling.up_to is not None:
-            length = drilling.up_to.distToShape(Part.Vertex(vector(axis.origin)))[0]
-        cutter = tools.solid(tools.Form(hole, length, size if drilling.clear_head else 3 * drop))
-        cutter.Placement = axis.placement()
-        if exits or stock.distToShape(cutter)[0] < 1e-6:
-            cutters.append(cutter)
-            datums[drilling.identity] = vector(axis.origin)
+    """`method` "boolean" forgoes stitching. `progress` is told the steps done, and how many there are."""
+    if method not in ("auto", "boolean"):
+        raise ValueError(f"method must be 'auto' or 'boolean', not {method!r}")
+    _check(stock, drillings)
+    steps = count(1)
+
+    def step() -> None:
+        if progress is not None:
+            progress(next(steps), 2 * len(drillings))
+
+    with _plain_errors():
+        part, rotation = Stock(bare_solids(stock)), stock.Placement.Rotation
+        proved = proof.plain_holes(part, drillings, rotation) if method == "auto" else {}
+        plans, missed = [], []
+        # In order of identity, so that the result does not depend on the order that the holes were given in.
+        for drilling in sorted(drillings, key=lambda drilling: drilling.identity):
+            plan = proved.get(drilling.identity) or plan_hole(part, drilling, Axis.of(drilling, rotation))
+            step()
+            if plan is None:
+                missed.append(drilling.identity)
+                step()
+            else:
+                plans.append(plan)
+        if not plans:
+            raise HoleError(tr("Every hole misses the part. Move them onto it."), "at")
+        pieces, results = _carry_out(part, plans, step)
+
+    shape = results[0].shape if len(results) == 1 else Part.makeCompound([result.shape for result in results])
+    stitched = sorted(identity for result in results for identity, _, _ in result.holes)
+    datums = {plan.identity: vector(plan.axis.origin) for plan in plans}
+    return Cut(shape, missed, stitched, datums, stock, plans, pieces, results)
+
+
+def _check(stock: Part.Shape, drillings: Sequence[Drilling]) -> None:
+    check_count(len(drillings))
+    if not drillings:
+        raise HoleError(tr("There are no holes to cut. Add a point."), "at")
+    if stock.isNull() or not stock.countElement("Solid"):
+        raise HoleError(tr("Holes can only be cut in a solid."), "target")
+    if len({drilling.identity for drilling in drillings if drilling.identity >= 1}) < len(drillings):
+        raise ValueError("each drilling needs an identity of its own, from 1 up")
+    if not all(math.isfinite(drilling.position.Length) for drilling in drillings):
+        raise HoleError(tr("A hole's position must be three finite numbers."), "at")
+    if not all(1e-9 < drilling.direction.Length < math.inf for drilling in drillings):
+        raise HoleError(tr("The direction must be three finite numbers, not all zero."), "direction")
+
+
+def _carry_out(
+    part: Stock, plans: list[Plan], step: Callable[[], None]
+) -> tuple[list[boolean.Piece], list[stitch.Stitched]]:
+    """The boolean goes first, while the faces have few holes to slow it down."""
+    forms = {id(plan.wall): plan.wall for plan in plans if plan.wall is not None}
+    walls = {key: stitch.Wall.of(form) for key, form in forms.items()}
+    fast, slow = [], []
+    for plan, is_clear in zip(plans, proof.clear_of_each_other(plans), strict=True):
+        wall = walls[id(plan.wall)] if is_clear else None
+        if wall is None:
+            slow.append(plan)
         else:
-            missed.append(drilling.identity)
-        if progress:
-            progress(done + 1, len(drillings))
-    if not cutters:
-        raise HoleError(tr("Every hole misses the part. Put the points on the face."), "at")
-    shape = stock.cut(cutters)
-    if len(shape.Solids) == 1 and shape.Solids[0].Placement == Placement():
-        shape = shape.Solids[0]
-    return Cut(shape, missed, [], datums, cutters)
+            fast.append((plan, wall))
+
+    pieces = boolean.subtract(part.solids, boolean.cutters_of(slow, step))
+    if not fast:
+        return pieces, [stitch.Stitched(piece.solid) for piece in pieces]
+    faces = [(plan.entry, plan.exit) for plan, _ in fast]
+    if slow:
+        part = Stock([piece.solid for piece in pieces])
+        faces = stitch.with_own_faces(part, [plan for plan, _ in fast])
+        if any(entry < 0 or (end < 0 <= plan.exit) for (plan, _), (entry, end) in zip(fast, faces, strict=True)):
+            raise boolean.kernel_failure()
+    return pieces, stitch.stitch(part, [(*hole, own) for hole, own in zip(fast, faces, strict=True)], step)
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except Part.OCCError as error:
+        raise boolean.kernel_failure() from error

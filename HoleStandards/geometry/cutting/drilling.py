@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 import Part
-from FreeCAD import Matrix, Placement, Rotation, Vector
+from FreeCAD import Matrix, Rotation, Vector
 
 from ...core.model import Hole
+
+Triple = np.ndarray | tuple[float, float, float]
 
 # Lengths closer than this are the same, in mm: ten times the kernel's own tolerance.
 TOLERANCE = 1e-6
@@ -29,43 +32,56 @@ class Drilling:
 
 @dataclass(frozen=True)
 class Axis:
-    """A hole's frame. Depths run along `along`; `across` points at a nut pocket's corner and at the seam."""
+    """A hole's frame. Its rows are X (toward the seam and a nut pocket's corner), Y, and the way the drill goes."""
 
     origin: np.ndarray
-    along: np.ndarray
-    across: np.ndarray
+    frame: np.ndarray
 
     @classmethod
     def of(cls, drilling: Drilling, stock_rotation: Rotation) -> Axis:
-        """`across` follows the stock's own X axis, or its Y axis for a hole that runs nearly along X."""
-        along = Vector(drilling.direction).normalize()
-        guide = stock_rotation.multVec(Vector(1, 0, 0))
-        if abs(guide.dot(along)) > 0.9:
-            guide = stock_rotation.multVec(Vector(0, 1, 0))
-        across = (guide - along * guide.dot(along)).normalize()
-        return cls(array(drilling.position), array(along), array(across))
+        guides = [array(stock_rotation.multVec(Vector(*unit))) for unit in ((1, 0, 0), (0, 1, 0))]
+        return cls(array(drilling.position), frame_along(array(drilling.direction), *guides))
 
     @property
-    def sideways(self) -> np.ndarray:
-        return array(vector(self.along).cross(vector(self.across)))
+    def along(self) -> np.ndarray:
+        return np.asarray(self.frame[2])
 
     def at(self, depth: float) -> np.ndarray:
-        return self.origin + depth * self.along
+        return np.asarray(self.origin + depth * self.frame[2])
 
     def moved(self, depth: float) -> Axis:
-        return Axis(self.at(depth), self.along, self.across)
+        return Axis(self.at(depth), self.frame)
 
     def reversed(self) -> Axis:
-        return Axis(self.origin, -self.along, self.across)
+        return Axis(self.origin, self.frame * ((1,), (-1,), (-1,)))
+
+    def turned(self, angle: float) -> Axis:
+        cosine, sine = math.cos(angle), math.sin(angle)
+        return Axis(self.origin, np.array(((cosine, sine, 0), (-sine, cosine, 0), (0, 0, 1))) @ self.frame)
 
     def around(self, radius: float | np.ndarray, angles: np.ndarray) -> np.ndarray:
         """Points round the origin, square to the axis."""
-        spokes = np.outer(np.cos(angles) * radius, self.across) + np.outer(np.sin(angles) * radius, self.sideways)
-        return np.asarray(self.origin + spokes)
+        spokes = np.column_stack([np.cos(angles) * radius, np.sin(angles) * radius])
+        return np.asarray(self.origin + spokes @ self.frame[:2])
 
-    def placement(self) -> Placement:
-        rows = np.column_stack([self.across, self.sideways, self.along, self.origin])
-        return Placement(Matrix(*rows.ravel().tolist(), 0, 0, 0, 1))
+    def matrix(self) -> Matrix:
+        """Maps the hole's own coordinates, with depth along Z, to the stock's."""
+        x, y, z = self.frame.tolist()
+        origin = self.origin.tolist()
+        return Matrix(*(row[i] for i in range(3) for row in (x, y, z, origin)), 0, 0, 0, 1)
+
+
+def frame_along(direction: np.ndarray, guide: Triple = (1, 0, 0), second_guide: Triple = (0, 1, 0)) -> np.ndarray:
+    """X follows `guide`, or `second_guide` when the direction is nearly that of the first."""
+    along = direction / np.linalg.norm(direction)
+    sideways = cross(along, guide if abs(along @ guide) < 0.9 else second_guide)
+    sideways /= np.linalg.norm(sideways)
+    return np.array([cross(sideways, along), sideways, along])
+
+
+def cross(a: Triple, b: Triple) -> np.ndarray:
+    """Ten times as fast as numpy's, for one pair."""
+    return np.array((a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]))
 
 
 def array(point: Vector) -> np.ndarray:

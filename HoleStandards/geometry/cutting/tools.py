@@ -1,18 +1,26 @@
-"""The solids that the boolean subtracts, built round the Z axis with depth along +Z."""
+"""The solids that make a hole, built round the Z axis with depth along +Z, and the role of each of their faces."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
 
+import numpy as np
 import Part
-from FreeCAD import Vector
+from FreeCAD import Matrix, Vector
 
 from ...core import profile
 from ...core.model import Hole
 from ...core.profile import Segment
+from . import spatial
+from .drilling import TOLERANCE
 
 HEXAGON_CORNER = 2 / math.sqrt(3)
+
+# The roles of a tool's two ends. Where they lie in the material they become faces of the hole.
+ROOF, BOTTOM = "roof", "bottom"
+
+Gap = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,13 @@ class Form:
     length: float = 0.0  # to the far datum; unused by a blind hole
     lead_in: float = 0.0  # how far the tool reaches above the near datum
     lead_out: float = 0.0  # and beyond the far one
+    tail: float = 0.0  # how far the bare bore goes on after that
+
+    @property
+    def bottom(self) -> float:
+        if self.hole.depth is not None:
+            return self.hole.depth + profile.point_height(self.hole)
+        return self.length + self.lead_out + self.tail
 
     def segments(self) -> list[Segment]:
         """The wall from top to bottom, with the reach at both ends."""
@@ -31,38 +46,87 @@ class Form:
             wall[:1] = _extended(wall[0], -self.lead_in, "near-mouth")
         if self.lead_out:
             wall[-1:] = [_flipped(part) for part in _extended(_flipped(wall[-1]), self.lead_out, "far-mouth")[::-1]]
-        return [segment for segment in wall if math.dist(segment.start, segment.end) > 1e-9]
+        if self.tail:
+            step = (bore_radius(self.hole), wall[-1].end[1])
+            wall += [Segment("far-roof", wall[-1].end, step), Segment("tail", step, (step[0], self.bottom))]
+        return [segment for segment in wall if math.dist(segment.start, segment.end) > TOLERANCE / 10]
+
+
+def bore_radius(hole: Hole) -> float:
+    return (hole.diameter + hole.compensation) / 2
+
+
+def widest_radius(hole: Hole) -> float:
+    return profile.outer_diameter(hole, hole.near_seats + hole.far_seats) / 2
+
+
+def solids(form: Form, gaps: tuple[Gap, ...] = ()) -> list[Part.Shape]:
+    """The tool, less the stretches of its bore between the depths of each gap."""
+    runs: list[list[Segment]] = [[]]
+    for segment in form.segments():
+        for top, bottom in gaps if segment.role == "bore" else ():
+            runs[-1].append(replace(segment, end=(segment.end[0], top)))
+            runs.append([])
+            segment = replace(segment, start=(segment.start[0], bottom))
+        if segment.role != "bore" or segment.end[1] > segment.start[1]:
+            runs[-1].append(segment)
+    return [_solid(run) for run in runs if run]
+
+
+def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[str]:
+    """What each face of a tool is. `to_own` maps the tool to the coordinates of the form."""
+    segments = form.segments()
+    starts, ends = np.array([each.start for each in segments]), np.array([each.end for each in segments])
+    found = []
+    for face in tool.Faces:
+        first_u, last_u, first_v, last_v = face.ParameterRange
+        middle = face.valueAt((first_u + last_u) / 2, (first_v + last_v) / 2)
+        x, y, depth = middle if to_own is None else to_own.multiply(middle)
+        role = None
+        if isinstance(face.Surface, Part.Plane):
+            normal = face.normalAt(0, 0) if to_own is None else to_own.multiply(middle + face.normalAt(0, 0))
+            role = _flat_role(segments, depth, normal if to_own is None else normal - Vector(x, y, depth))
+        else:
+            apart = spatial.distance_to_segments(np.tile((math.hypot(x, y), depth), (len(starts), 1)), starts, ends)
+            role = segments[apart.argmin()].role if apart.min() < 10 * TOLERANCE else None
+        found.append(role or (ROOF if depth < form.bottom / 2 else BOTTOM))
+    return found
 
 
 def is_hexagonal(segment: Segment) -> bool:
     return "nut-pocket" in segment.role and not segment.role.endswith("-floor")
 
 
-def solid(form: Form) -> Part.Shape:
-    segments = form.segments()
-    corners = [segments[0].start, *(segment.end for segment in segments)]
-    prisms = [hexagonal_prism(segment) for segment in segments if is_hexagonal(segment)]
+def _flat_role(segments: list[Segment], depth: float, normal: Vector) -> str | None:
+    """A floor, or one of a nut pocket's six flats."""
+    for segment in segments:
+        top, bottom = segment.start[1], segment.end[1]
+        if abs(normal.z) > 1 - TOLERANCE and top == bottom and abs(depth - top) < TOLERANCE:
+            return segment.role
+        if abs(normal.z) < TOLERANCE and is_hexagonal(segment) and top < depth < bottom:
+            return f"{segment.role}-flat{int(math.degrees(math.atan2(normal.y, normal.x)) % 360 // 60) + 1}"
+    return None
+
+
+def _solid(segments: list[Segment]) -> Part.Shape:
+    prisms = [_hexagonal_prism(segment) for segment in segments if is_hexagonal(segment)]
     if not prisms:
-        return _revolved(corners)
+        return _revolved([segments[0].start, *(segment.end for segment in segments)])
     # A round tool as wide as the flats would touch them along lines, so the round steps are built apart.
     steps = [
         _revolved([segment.start, segment.end])
         for segment in segments
         if not is_hexagonal(segment) and segment.start[1] != segment.end[1]
     ]
-    return prisms[0].fuse([*prisms[1:], *steps]).Solids[0]
+    return prisms[0].fuse([*prisms[1:], *steps]).Solids[0] if len(segments) > 1 else prisms[0]
 
 
-def hexagonal_prism(segment: Segment) -> Part.Shape:
+def _hexagonal_prism(segment: Segment) -> Part.Shape:
     (radius, top), (_, bottom) = segment.start, segment.end
-    return Part.Face(hexagon(radius, top)).extrude(Vector(0, 0, bottom - top))
-
-
-def hexagon(radius: float, depth: float) -> Part.Wire:
-    """`radius` is to the flats; the first corner lies on X."""
     reach = radius * HEXAGON_CORNER
     angles = [math.radians(60 * (corner % 6)) for corner in range(7)]
-    return Part.makePolygon([Vector(reach * math.cos(angle), reach * math.sin(angle), depth) for angle in angles])
+    hexagon = Part.makePolygon([Vector(reach * math.cos(angle), reach * math.sin(angle), top) for angle in angles])
+    return Part.Face(hexagon).extrude(Vector(0, 0, bottom - top))
 
 
 def _revolved(corners: list[profile.Point]) -> Part.Shape:

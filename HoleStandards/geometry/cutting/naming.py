@@ -1,0 +1,253 @@
+"""Names for faces, edges and vertices that follow a hole's identity, whichever way it was cut. FreeCAD 1.x only.
+
+A hole's faces are named by role, its edges by the faces that they join, and its vertices by an edge. The stock's
+elements keep their names, marked with the stock's tag as FreeCAD's own features do.
+"""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+import Part
+
+from ... import compat
+from .boolean import Piece
+from .drilling import array
+from .plan import Plan
+from .stitch import Stitched, Wall
+
+_TYPES = ("Face", "Edge", "Vertex")
+
+# The names of a shape's elements, by type and then in the shape's own order.
+Names = dict[str, list[str]]
+
+
+class _Label(NamedTuple):
+    """What an element is: a part of the hole with this identity or, for identity 0, the stock's element."""
+
+    identity: int
+    text: str
+
+
+class _ListedOnce(dict[str, str]):
+    """FreeCAD asks a new element map for its keys again at every entry, which takes minutes for a large one."""
+
+    def __init__(self, entries: Iterable[tuple[str, str]]) -> None:
+        super().__init__(entries)
+        self._keys = list(self)
+
+    def keys(self) -> Any:
+        return self._keys
+
+
+def stock_names(stock: Part.Shape) -> list[Names]:
+    """For each solid, the names that its elements carry into the result."""
+    found, counted = [], dict.fromkeys(_TYPES, 0)
+    for solid in stock.Solids:
+        known, names = solid.ElementReverseMap, {}
+        for kind in _TYPES:
+            numbers = range(1, solid.countElement(kind) + 1)
+            own = (known.get(f"{kind}{number}") or f"{kind}{counted[kind] + number}" for number in numbers)
+            suffix = f";:H{stock.Tag:x},{kind[0]}" if stock.Tag else f";:H,{kind[0]}"
+            names[kind] = [(name if isinstance(name, str) else name[0]) + suffix for name in own]
+            counted[kind] += len(numbers)
+        found.append(names)
+    return found
+
+
+def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[Names], seed: int) -> Part.Shape:
+    """The cut shape with a name on every element."""
+
+    def prefix(identity: int) -> str:
+        return f"Hole{seed}_{identity}_" if identity else ""
+
+    wall_names = cache(_wall_names)
+    solids = []
+    for piece, result, labels in zip(pieces, results, _labels(pieces, of_stock), strict=True):
+        names = {kind: [prefix(label.identity) + label.text for label in labels[kind]] for kind in _TYPES}
+        solid = _with_names(piece.solid, names)
+        if result.holes:
+            carriers, solid = [solid], compat.without_element_names(result.shape)
+            numbers = {old: solid.findSubShape(new)[1] for old, new in result.pierced.items()}
+            solid.ElementMap = {names["Face"][old]: f"Face{number}" for old, number in numbers.items()}
+            for identity, wall, placed in result.holes:
+                start = prefix(identity)
+                placed.ElementMap = {start + text: element for text, element in wall_names(wall)}
+                carriers.append(placed)
+            solid.mapSubElement(carriers)
+        solids.append(solid)
+    return solids[0] if len(solids) == 1 else _compound(solids, results)
+
+
+def _with_names(shape: Part.Shape, names: Names) -> Part.Shape:
+    shape = compat.without_element_names(shape)
+    shape.ElementMap = _ListedOnce(_entries(names))
+    return shape
+
+
+def _entries(names: Names) -> list[tuple[str, str]]:
+    return [(name, f"{kind}{number}") for kind in _TYPES for number, name in enumerate(names[kind], 1)]
+
+
+def _compound(solids: list[Part.Shape], results: Sequence[Stitched]) -> Part.Shape:
+    """FreeCAD would name a compound's elements after their solid's place in it, which is not stable."""
+    names: Names = {kind: [] for kind in _TYPES}
+    for solid in solids:
+        known = solid.ElementReverseMap
+        for kind in _TYPES:
+            names[kind] += [known[f"{kind}{number + 1}"] for number in range(solid.countElement(kind))]
+    return _with_names(Part.makeCompound([result.shape for result in results]), names)
+
+
+def _wall_names(wall: Wall) -> list[tuple[str, str]]:
+    """Names, less the hole's own prefix, for a stitched wall: those that the boolean's result would get."""
+    parts = _Parts(wall.shape)
+    rims = {
+        edge: text
+        for text, wire in zip(("near-rim", "far-rim"), wall.shape.childShapes()[len(wall.roles) :], strict=False)
+        for edge in parts.numbers(wire.Edges)
+    }
+    faces = [_Label(1, role) for role in wall.roles]
+    labels = {"Face": faces, "Edge": [], "Vertex": []}
+    for edge, sides in enumerate(parts.faces_of_edge):
+        labels["Edge"].append(_Label(1, rims[edge]) if edge in rims else _between([faces[side] for side in sides]))
+
+    for kind in _TYPES:
+        if kind == "Vertex":
+            labels[kind] = [_corner([labels["Edge"][edge] for edge in edges]) for edges in parts.edges_of_vertex]
+        _tell_apart([(labels[kind], parts.of[kind])], lambda _, element: _round_axis(*_middle(element)))
+    return _entries({kind: [label.text for label in labels[kind]] for kind in _TYPES})
+
+
+class _Parts:
+    """A shape's elements, and which touch which."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self._shape = shape
+        self.of = {"Face": shape.Faces, "Edge": shape.Edges, "Vertex": shape.Vertexes}
+        self.faces_of_edge = self._users(len(self.of["Edge"]), [face.Edges for face in self.of["Face"]])
+        self.edges_of_vertex = self._users(len(self.of["Vertex"]), [edge.Vertexes for edge in self.of["Edge"]])
+
+    def numbers(self, elements: list[Part.Shape]) -> list[int]:
+        return [self._shape.findSubShape(element)[1] - 1 for element in elements]
+
+    def _users(self, count: int, parts_of_each: list[list[Part.Shape]]) -> list[list[int]]:
+        users: list[list[int]] = [[] for _ in range(count)]
+        for user, parts in enumerate(parts_of_each):
+            for number in self.numbers(parts):
+                users[number].append(user)
+        return users
+
+
+def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, list[_Label]]]:
+    """A label for every element of every piece, no two alike."""
+    labels = [{kind: [_Label(0, name) for name in of_stock[piece.owner][kind]] for kind in _TYPES} for piece in pieces]
+    cut = [(piece, _Parts(piece.solid), own) for piece, own in zip(pieces, labels, strict=True) if piece.sources]
+    plans = {
+        cutter.plan.identity: cutter.plan
+        for piece, _, _ in cut
+        for cutter, _ in (piece.sources or {}).values()
+        if cutter
+    }
+    stock_faces = [name for names in of_stock for name in names["Face"]]
+
+    def rank(label: _Label, element: Part.Shape) -> tuple[float, ...]:
+        if label.identity:
+            axis = plans[label.identity].axis
+            return _round_axis(*axis.frame @ (array(_middle(element)) - axis.origin))
+        size = element.Area if element.ShapeType == "Face" else element.Length
+        return round(-size, 6), *(round(coordinate, 6) for coordinate in _middle(element))
+
+    # Edges are named after whole faces, so that splitting a face leaves the names of its edges alone.
+    whole_faces = [_face_labels(piece, parts, own["Face"]) for piece, parts, own in cut]
+    for kind in _TYPES:
+        for (piece, parts, own), faces in zip(cut, whole_faces, strict=True):
+            if kind == "Face":
+                own[kind] = list(faces)
+                continue
+            before, own[kind] = own[kind], []
+            for number, element in enumerate(parts.of[kind]):
+                cutter, old = (piece.sources or {}).get(f"{kind}{number + 1}", (None, -1))
+                if cutter is None and old >= 0:
+                    own[kind].append(before[old])
+                elif kind == "Vertex":
+                    own[kind].append(_corner([own["Edge"][edge] for edge in parts.edges_of_vertex[number]]))
+                else:
+                    sides = [faces[side] for side in parts.faces_of_edge[number]]
+                    own[kind].append(_rim(element, sides, plans, stock_faces) or _between(sides))
+        _tell_apart([(own[kind], parts.of[kind]) for _, parts, own in cut], rank)
+    return labels
+
+
+def _face_labels(piece: Piece, parts: _Parts, before: list[_Label]) -> list[_Label]:
+    labels = []
+    for number in range(1, len(parts.of["Face"]) + 1):
+        cutter, old = (piece.sources or {}).get(f"Face{number}", (None, -1))
+        if cutter is not None:
+            labels.append(_Label(cutter.plan.identity, cutter.roles[old]))
+        else:
+            labels.append(before[old] if old >= 0 else _Label(0, "Unknown_face"))
+    return labels
+
+
+def _rim(edge: Part.Edge, sides: list[_Label], plans: dict[int, Plan], stock_faces: list[str]) -> _Label | None:
+    """A rim keeps its name when its seat changes or goes, so it is named for its end of the hole alone."""
+    stock, hole = min(sides), max(sides)
+    if stock.identity or not hole.identity:
+        return None
+    plan = plans[hole.identity]
+    depth = plan.axis.along @ (array(_middle(edge)) - plan.axis.origin)
+    # A tube has the same face at both ends.
+    is_near = plan.entry != plan.exit or depth < plan.exit_depth / 2
+    if plan.entry >= 0 and stock.text == stock_faces[plan.entry] and is_near:
+        return _Label(hole.identity, "near-rim")
+    return _Label(hole.identity, "far-rim") if plan.exit >= 0 and stock.text == stock_faces[plan.exit] else None
+
+
+def _between(sides: list[_Label]) -> _Label:
+    """An edge, from the faces on its two sides. It belongs to the older of their holes."""
+    own, *others = sorted(set(sides), key=lambda side: (side.identity or math.inf, side.text))
+    if not others:
+        return _Label(own.identity, f"{_plain(own)}_seam")
+    other = others[0]
+    whose = "" if other.identity in (0, own.identity) else f"hole{other.identity}-"
+    return _Label(own.identity, f"{_plain(own)}_and_{whose}{_plain(other)}")
+
+
+def _corner(edges: list[_Label]) -> _Label:
+    edge = min(edges, key=lambda edge: (edge.identity or math.inf, "_seam" in edge.text, edge.text))
+    return _Label(edge.identity, f"{_plain(edge)}_vertex")
+
+
+def _plain(label: _Label) -> str:
+    """FreeCAD reads the marks in a stock's name as history, so inside another name a checksum stands for it."""
+    return label.text if label.identity else f"stock-{zlib.crc32(label.text.encode()):08x}"
+
+
+def _tell_apart(
+    groups: list[tuple[list[_Label], list[Part.Shape]]], rank: Callable[[_Label, Part.Shape], tuple[float, ...]]
+) -> None:
+    """Of the elements that share a label, the first in rank keeps it and the others are numbered."""
+    sharing = defaultdict(list)
+    for labels, elements in groups:
+        for number, label in enumerate(labels):
+            sharing[label].append((labels, number, elements[number]))
+    for label, twins in sharing.items():
+        if len(twins) > 1:
+            twins.sort(key=lambda twin: rank(label, twin[2]))
+            for count, (labels, number, _) in enumerate(twins[1:], 2):
+                labels[number] = _Label(label.identity, f"{_plain(label)}_part{count}")
+
+
+def _middle(element: Part.Shape) -> Any:
+    return element.Point if element.ShapeType == "Vertex" else element.CenterOfMass
+
+
+def _round_axis(x: float, y: float, depth: float) -> tuple[float, ...]:
+    """Orders the parts of a hole from its entry down, and then round from its seam."""
+    return round(depth, 4), round(math.degrees(math.atan2(y, x)), 4) % 360, round(math.hypot(x, y), 4)

@@ -1,0 +1,106 @@
+"""A face's boundary in two dimensions. The kernel reads every edge again for each point it is asked about."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import Part
+
+from . import spatial
+from .drilling import TOLERANCE
+
+_DEFLECTION = 0.002  # mm, of the chords that stand in for a curved edge of a planar face
+_RELATIVE_DEFLECTION = 2e-5  # the same for a curved face, as a share of its range of parameters
+
+
+@dataclass(frozen=True)
+class Outline:
+    starts: np.ndarray
+    ends: np.ndarray
+    centres: np.ndarray  # of whole circles, which are kept exact
+    radii: np.ndarray
+    slack: float  # how far the true boundary may lie from this one
+
+    @classmethod
+    def of_plane(cls, face: Part.Face, origin: np.ndarray, frame: np.ndarray) -> Outline:
+        """In mm from `origin`, along the two rows of `frame`."""
+        chains, centres, radii, slack = [], [], [], TOLERANCE
+        for edge in face.Edges:
+            curve = edge.Curve
+            if isinstance(curve, Part.Circle) and edge.isClosed():
+                centres.append(tuple(curve.Center))
+                radii.append(curve.Radius)
+                continue
+            if isinstance(curve, Part.Line):
+                points = [vertex.Point for vertex in edge.Vertexes]
+            else:
+                points, slack = edge.discretize(Deflection=_DEFLECTION), 2 * _DEFLECTION
+                # Chords must end on the vertices themselves, or a ray could slip between two edges.
+                corners = [vertex.Point for vertex in edge.Vertexes]
+                for end in (0, -1):
+                    points[end] = min(corners, key=points[end].distanceToPoint)
+            chains.append((np.array([tuple(point) for point in points]) - origin) @ frame.T)
+        return cls(*_segments(chains), (np.reshape(centres, (-1, 3)) - origin) @ frame.T, np.array(radii), slack)
+
+    @classmethod
+    def of_parameters(cls, face: Part.Face) -> Outline:
+        """In the surface's own parameters, scaled so that the face fills the unit square."""
+        first_u, last_u, first_v, last_v = face.ParameterRange
+        corner, span = np.array((first_u, first_v)), np.array((last_u - first_u, last_v - first_v))
+        chains = []
+        for edge in face.Edges:
+            for side in (edge, edge.reversed()) if edge.isSeam(face) else (edge,):
+                curve, first, last = face.curveOnSurface(side)
+                points = curve.discretize(Deflection=_RELATIVE_DEFLECTION * span.min(), First=first, Last=last)
+                chains.append((np.array([(point.x, point.y) for point in points]) - corner) / span)
+        _close_gaps(chains)
+        return cls(*_segments(chains), np.zeros((0, 2)), np.zeros(0), 2 * _RELATIVE_DEFLECTION)
+
+    def covers(self, points: np.ndarray) -> np.ndarray:
+        """Which points are on the face, its boundary included."""
+        return np.asarray(self.encloses(points) | self.is_near(points, 0.0))
+
+    def encloses(self, points: np.ndarray) -> np.ndarray:
+        """Which points are inside, by counting the edges to their right. Unsure within `slack` of an edge."""
+        far_right = np.column_stack([np.full(len(points), np.inf), points[:, 1]])
+        point, edge = spatial.overlaps((points, far_right), spatial.boxes_around(self.starts, self.ends, 0.0))
+        start, run = self.starts[edge] - points[point], self.ends[edge] - self.starts[edge]
+        straddles = (self.starts[edge, 1] > points[point, 1]) != (self.ends[edge, 1] > points[point, 1])
+        to_the_right = (start[:, 0] * run[:, 1] - start[:, 1] * run[:, 0]) * run[:, 1] > 0
+        crossings = np.bincount(point[straddles & to_the_right], minlength=len(points))
+        point, beyond = self._beyond_circles(points, 0.0)
+        return np.asarray((crossings + np.bincount(point[beyond < 0], minlength=len(points))) % 2 == 1)
+
+    def is_near(self, points: np.ndarray, reach: float) -> np.ndarray:
+        """Which points may be within `reach` of the boundary."""
+        reach += self.slack
+        near = np.zeros(len(points), bool)
+        point, edge = spatial.overlaps((points, points), spatial.boxes_around(self.starts, self.ends, reach))
+        near[point[spatial.distance_to_segments(points[point], self.starts[edge], self.ends[edge]) <= reach]] = True
+        point, beyond = self._beyond_circles(points, reach)
+        near[point[np.abs(beyond) <= reach]] = True
+        return near
+
+    def _beyond_circles(self, points: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        """For each point and circle within `reach` of each other: the point, and how far outside it lies."""
+        if not len(self.radii):
+            return np.zeros(0, int), np.zeros(0)
+        boxes = spatial.boxes_around(self.centres, self.centres, self.radii + reach)
+        point, circle = spatial.overlaps((points, points), boxes)
+        return point, np.linalg.norm(points[point] - self.centres[circle], axis=1) - self.radii[circle]
+
+
+def _segments(chains: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    nothing = [np.zeros((0, 2))]
+    return np.vstack(nothing + [chain[:-1] for chain in chains]), np.vstack(nothing + [chain[1:] for chain in chains])
+
+
+def _close_gaps(chains: list[np.ndarray]) -> None:
+    """Curves in parameter space meet only within a tolerance. Give the ends that meet one common point."""
+    ends = np.array([chain[end] for chain in chains for end in (0, -1)])
+    first, second = spatial.overlaps((ends, ends), spatial.boxes_around(ends, ends, _RELATIVE_DEFLECTION))
+    leader = np.arange(len(ends))
+    np.minimum.at(leader, first, second)
+    for index, chain in enumerate(chains):
+        chain[0], chain[-1] = ends[leader[2 * index]], ends[leader[2 * index + 1]]

@@ -1,0 +1,313 @@
+"""Works out one hole's tool on a part of any shape, from lines cast along the hole."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import Part
+
+from ...core import profile
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...core.model import Hole
+from . import tools
+from .drilling import TOLERANCE, Axis, Drilling, vector
+from .openings import Opening, Rim, has_material, opening, part_above, surface_depths
+from .stock import ON_FACE, Span, Stock
+from .surfaces import Sheet, sheet_of
+from .tools import Form, Gap
+
+# An existing bore up to this many times as wide as the new hole's seat is being reworked; a wider one is missed.
+_REWORKED = 1.5
+
+# Lines that follow an existing bore run this far inside the material, in mm.
+_BESIDE_WALL = 0.02
+
+
+@dataclass(frozen=True)
+class Plan:
+    identity: int
+    axis: Axis  # from the near datum
+    form: Form
+    entry: int = -1  # the stock's faces where the hole goes in and comes out
+    exit: int = -1
+    exit_depth: float = math.inf
+    spared: tuple[Part.Shape, ...] = ()  # to be taken off the tool
+    gaps: tuple[Gap, ...] = ()  # where the bore runs through nothing but air
+    cuts_axis: bool = True  # whether there is material on the axis just below the datum
+    wall: Form | None = None  # set if the hole is known to meet nothing but its entry and exit faces
+
+
+@dataclass(frozen=True)
+class _End:
+    length: float = 0.0
+    far: Opening = Opening()
+    tail: float = 0.0
+    exit: Span | None = None
+
+
+def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
+    """None if the hole misses the part."""
+    hole = cut_as(drilling)
+    rim = Rim.of(hole, hole.near_seats)
+    reach = stock.size if hole.depth is None else Form(hole).bottom
+    on_axis = stock.spans(axis, axis.origin[None])[0]
+    start = next((span for span in on_axis if span.start < ON_FACE < span.end), None)
+    old_bore = None if start else stock.bore_radius(axis, _REWORKED * tools.widest_radius(hole), reach)
+    if start:
+        entry, depth = start.entry, start.start
+    else:
+        entry, depth = _surface_round_void(stock, axis, rim.radius * (1 if old_bore is None else 4))
+        ahead = next((span for span in on_axis if 0 < span.start < reach), None)
+        if ahead and (entry < 0 or depth > ahead.start - ON_FACE):
+            start, entry, depth = ahead, ahead.entry, ahead.start
+
+    axis = axis.moved(depth)
+    near = Opening() if entry < 0 else opening(stock, axis, entry, rim)
+    if drilling.clear_head:
+        near = replace(near, reach=stock.size, spared=())
+    axis = axis.moved(near.datum)
+    if near.lowest_angle is not None and not _has_nut_pocket(hole):
+        # Where a rim only touches the surface, the kernel does best with the seam at that point.
+        axis = axis.turned(near.lowest_angle)
+
+    bore = Rim(tools.bore_radius(hole) if old_bore is None else max(tools.bore_radius(hole), old_bore + _BESIDE_WALL))
+    end = _End() if hole.depth is not None else _end(stock, drilling, axis, bore, -near.datum, start is not None)
+    length, spared = end.length, near.spared + end.far.spared
+    if hole.depth is None:
+        needed = profile.seats_depth(hole.near_seats) + profile.seats_depth(hole.far_seats)
+        if needed > length + TOLERANCE and hole.near_seats and hole.far_seats:
+            raise HoleError(_crossing_seats(drilling, needed, length), "far_seat")
+        if needed > length:
+            axis, spared = _let_seat_break_through(stock, hole, axis, entry, end, needed - length, spared)
+            length = needed
+    form = Form(hole, length, near.reach, end.far.reach, end.tail)
+    exit_face, exit_depth = (end.exit.exit, end.exit.end) if end.exit else (-1, math.inf)
+    cuts_axis = start is not None and start.end - depth - near.datum > ON_FACE
+    plan = Plan(drilling.identity, axis, form, entry, exit_face, exit_depth, spared, (), cuts_axis)
+    if start is None and old_bore is None and not _removes_anything(stock, plan):
+        return None
+    if hole.depth is None and entry >= 0 and entry not in stock.planes:
+        return replace(plan, gaps=_gaps(stock, axis, form))
+    return plan
+
+
+def cut_as(drilling: Drilling) -> Hole:
+    """The hole with just what its end condition leaves of it."""
+    hole = drilling.hole
+    if drilling.up_to is not None:
+        return replace(hole, depth=None)
+    if hole.depth is None:
+        return hole
+    if hole.depth < profile.seats_depth(hole.near_seats) - TOLERANCE:
+        message = tr("The hole must be at least {depth:.2f} mm deep to hold its seat.")
+        raise HoleError(message.format(depth=profile.seats_depth(hole.near_seats)), "depth")
+    return replace(hole, far_seats=())
+
+
+def placed_tools(plan: Plan, solids: list[Part.Shape]) -> list[Part.Shape]:
+    """`solids`, which are the plan's form, where the hole is and less what it spares."""
+    placed = [solid.transformed(plan.axis.matrix()) for solid in solids]
+    for spared in plan.spared:
+        placed = [piece for solid in placed for piece in solid.cut(spared).Solids]
+    return placed
+
+
+def where(drilling: Drilling) -> str:
+    return "({:g}, {:g}, {:g})".format(*(round(coordinate, 3) + 0.0 for coordinate in drilling.position))
+
+
+def _has_nut_pocket(hole: Hole) -> bool:
+    return any(seat.kind == "nut-pocket" for seat in hole.near_seats + hole.far_seats)
+
+
+def _surface_round_void(stock: Stock, axis: Axis, radius: float) -> tuple[int, float]:
+    """For a point over nothing: the face within `radius` whose surface passes nearest to it, and at what depth."""
+    faces = stock.faces_near(axis, radius, -radius, radius)
+    depths = [float(surface_depths(stock.sheets[face], axis.origin[None], axis)[0]) for face in faces]
+    nearest_first = sorted(
+        (abs(depth), face, depth) for face, depth in zip(faces, depths, strict=True) if abs(depth) < radius
+    )
+    for _, face, depth in nearest_first:
+        if face in stock.planes:
+            plane = stock.planes[face]
+            spot = plane.spots(axis.at(depth)[None])
+            is_close = plane.outline.encloses(spot)[0] or plane.outline.is_near(spot, radius)[0]
+        else:
+            is_close = stock.sheets[face].face.distToShape(Part.Vertex(vector(axis.at(depth))))[0] <= radius
+        if is_close:
+            return face, depth
+    return -1, 0.0
+
+
+def _end(stock: Stock, drilling: Drilling, axis: Axis, bore: Rim, surface: float, on_axis: bool) -> _End:
+    """How a hole that is not blind ends. `surface` is the depth at which the axis enters."""
+    hole, long = drilling.hole, stock.size + bore.radius
+    through_all = drilling.up_to is None and not hole.one_wall
+    origins = bore.samples(axis) if not on_axis or not through_all or hole.far_seats else axis.origin[None]
+    spans = [[span for span in line if span.end > surface + ON_FACE] for line in stock.spans(axis, origins)]
+    # One line speaks for the hole: its axis or, in an existing bore, a typical line beside it.
+    guide = spans[-1] if on_axis else _typical([line for line in spans[:-1] if line], -1 if through_all else 0)
+
+    if drilling.up_to is not None:
+        sheet = sheet_of(drilling.up_to)
+        depth, entering = _crossing_ahead(sheet, drilling, axis)
+        last = next((span for span in guide if abs(span.end - depth) < ON_FACE), None)
+        if hole.far_seats and last is None and not _is_exit(stock, axis, bore, spans, sheet, depth):
+            message = tr("The hole at {point} ends inside the part, so it has no far side for a seat.")
+            raise HoleError(message.format(point=where(drilling)), "up_to")
+        if not hole.far_seats:
+            end = _up_to(sheet, axis, bore, origins, spans, depth, entering)
+            if end is None:
+                message = tr("The end face does not cover the hole at {point}. Pick a wider face, or give a depth.")
+                raise HoleError(message.format(point=where(drilling)), "up_to")
+            return replace(end, exit=last)
+        last = last or min(guide, key=lambda span: abs(span.end - depth))
+    elif not guide:
+        return _End(long + profile.seats_depth(hole.near_seats + hole.far_seats))
+    else:
+        last = guide[-1 if through_all else 0]
+
+    if hole.far_seats:
+        end = _far_seats(stock, hole, axis, last, on_axis)
+        goes_on = through_all and has_material(spans, end.length + end.far.reach + ON_FACE, math.inf)
+        return replace(end, tail=long) if goes_on else end
+    return _End(long, exit=last) if through_all else _first_wall(stock, axis, bore, origins, spans, guide)
+
+
+def _typical(lines: list[list[Span]], which: int) -> list[Span]:
+    return sorted(lines, key=lambda line: line[which].end)[len(lines) // 2] if lines else []
+
+
+def _is_exit(stock: Stock, axis: Axis, bore: Rim, spans: list[list[Span]], sheet: Sheet, depth: float) -> bool:
+    """Whether the material round an existing bore ends at this face."""
+    origins = bore.samples(axis.moved(depth))
+    depths = surface_depths(sheet, origins, axis, entering=False) + depth
+    return any(abs(span.end - depths[index]) < ON_FACE for index, line in enumerate(spans) for span in line)
+
+
+def _crossing_ahead(sheet: Sheet, drilling: Drilling, axis: Axis) -> tuple[float, bool]:
+    """Where the axis meets the end face or, if it passes beside it, the face's surface."""
+    seats = profile.seats_depth(drilling.hole.near_seats)
+    for find in (sheet.hits, sheet.crossings):
+        found = find(axis.origin[None], axis.along)
+        ahead = [crossing for crossing in zip(found.depth, found.entering, strict=True) if crossing[0] > ON_FACE]
+        if ahead:
+            depth, entering = min(ahead)
+            if entering and depth < seats:
+                message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
+                raise HoleError(message.format(depth=depth, needed=seats), "up_to")
+            return float(depth), bool(entering)
+    message = tr("The hole at {point} never reaches the end face. Pick a face that lies ahead of it.")
+    raise HoleError(message.format(point=where(drilling)), "up_to")
+
+
+def _up_to(
+    sheet: Sheet, axis: Axis, bore: Rim, origins: np.ndarray, spans: list[list[Span]], depth: float, entering: bool
+) -> _End | None:
+    """End on a surface that the axis crosses at `depth`. None if the surface does not span the bore."""
+    if sheet.is_square_to(axis.along):
+        return _End(depth)
+    depths = surface_depths(sheet, origins + depth * axis.along, axis, entering) + depth
+    if np.isnan(depths).any():
+        return None
+    length = float(depths.max()) + bore.radius / 4
+    if not has_material(spans, depths + ON_FACE, length):
+        return _End(length)
+    beyond = part_above(sheet, axis.moved(depth).reversed(), bore.radius, depth - length, depth - float(depths.min()))
+    return None if beyond is None else _End(length, Opening(spared=(beyond,)))
+
+
+def _first_wall(
+    stock: Stock, axis: Axis, bore: Rim, origins: np.ndarray, spans: list[list[Span]], guide: list[Span]
+) -> _End:
+    """Stop in the first air that the whole bore reaches or, if the next wall comes sooner, at the exit's surface."""
+    first = guide[0]
+    clear = max(first.end, 0.0)
+    pieces = sorted(span for line in spans for span in line)
+    for span in pieces:
+        if span.start <= clear + TOLERANCE:
+            clear = max(clear, span.end)
+    if len(guide) > 1 and clear > guide[1].start:
+        end = _up_to(stock.sheets[first.exit], axis, bore, origins, spans, first.end, False)
+        if end is not None:
+            return replace(end, exit=first)
+    next_wall = min((span.start for span in pieces if span.start > clear + TOLERANCE), default=math.inf)
+    return _End(clear + min((next_wall - clear) / 2, bore.radius / 4), exit=first)
+
+
+def _far_seats(stock: Stock, hole: Hole, axis: Axis, last: Span, on_axis: bool) -> _End:
+    rim = Rim.of(hole, hole.far_seats)
+    back = axis.moved(last.end).reversed()
+    face, depth = (last.exit, 0.0) if on_axis else _outermost_surface(stock, back, rim, last.exit)
+    far = opening(stock, back.moved(depth), face, rim)
+    return _End(last.end - depth - far.datum, far, exit=last._replace(end=last.end - depth, exit=face))
+
+
+def _outermost_surface(stock: Stock, axis: Axis, rim: Rim, face: int) -> tuple[int, float]:
+    """An existing bore may end in a seat of its own. The face round the new seat is the one to measure from."""
+    origins = Rim(rim.radius + _BESIDE_WALL).samples(axis)
+    lines = [[span for span in line if span.end > ON_FACE][:1] for line in stock.spans(axis, origins)]
+    entries = sorted(line[0] for line in lines if line)
+    if entries:
+        face = entries[len(entries) // 2].entry
+    depth = float(surface_depths(stock.sheets[face], axis.origin[None], axis)[0])
+    return face, 0.0 if math.isnan(depth) else depth
+
+
+def _let_seat_break_through(
+    stock: Stock, hole: Hole, axis: Axis, entry: int, end: _End, excess: float, spared: tuple[Part.Shape, ...]
+) -> tuple[Axis, tuple[Part.Shape, ...]]:
+    """A seat that is deeper than the wall is still cut, but must not go on into whatever lies past that wall."""
+    radius = tools.widest_radius(hole)
+    if hole.far_seats:
+        past, face, axis = axis, entry, axis.moved(-excess)
+    elif end.exit is not None:
+        past, face = axis.moved(end.exit.end).reversed(), end.exit.exit
+    else:
+        message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
+        raise HoleError(message.format(depth=end.length, needed=end.length + excess), "up_to")
+    if face < 0:
+        return axis, spared
+    origins = Rim(radius).samples(past)
+    depths = np.nan_to_num(surface_depths(stock.sheets[face], origins, past))
+    top = float(depths.min()) - excess - radius
+    if has_material(stock.spans(past, origins), top, depths - ON_FACE):
+        beyond = part_above(stock.sheets[face], past, radius, top, float(depths.max()))
+        return axis, spared if beyond is None else (*spared, beyond)
+    return axis, spared
+
+
+def _crossing_seats(drilling: Drilling, needed: float, found: float) -> str:
+    return tr(
+        "The near and far seats of the hole at {point} would cross. They need a wall {needed:.2f} mm thick, "
+        "and it is {found:.2f} mm. Make a seat shallower or leave one out."
+    ).format(point=where(drilling), needed=needed, found=max(found, 0.0))
+
+
+def _removes_anything(stock: Stock, plan: Plan) -> bool:
+    form = plan.form
+    faces = stock.faces_near(plan.axis, tools.widest_radius(form.hole), -form.lead_in, form.bottom)
+    near = [stock.solids[owner] for owner in set(stock.owners[faces])]
+    cutters = placed_tools(plan, tools.solids(form)) if near else []
+    return any(solid.common(cutter).Volume > TOLERANCE for solid in near for cutter in cutters)
+
+
+def _gaps(stock: Stock, axis: Axis, form: Form) -> tuple[Gap, ...]:
+    """Holes in a tube all cross at its centre, which costs the kernel dearly and for nothing."""
+    radius = tools.bore_radius(form.hole)
+    first = profile.seats_depth(form.hole.near_seats)
+    last = form.length - profile.seats_depth(form.hole.far_seats)
+    spans = stock.spans(axis, axis.origin[None])[0]
+    gaps = []
+    for span, resumes in zip(spans, [*(span.start for span in spans[1:]), math.inf], strict=False):
+        top, bottom = max(span.end, first) + 2 * radius, resumes - 2 * radius
+        if bottom < last or form.hole.far_seats:
+            bottom = min(bottom, last - radius)
+        bottom = min(bottom, last)
+        near = stock.faces_near(axis, radius, top, bottom) if bottom > top + radius else None
+        if near is not None and not any(stock.touches(face, axis, radius + ON_FACE, top, bottom) for face in near):
+            gaps.append((top, bottom))
+    return tuple(gaps)
