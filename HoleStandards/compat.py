@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import FreeCAD
 import Part
 
@@ -42,3 +44,23 @@ def lasting_name(shape: Part.Shape, element: str) -> str:
 def element_named(shape: Part.Shape, name: str) -> str:
     """Today's "Face7" for a lasting name, or "" if nothing has that name."""
     return str(shape.getElementIndexedName(";" + name.lstrip(";")) or "") if HAS_ELEMENT_NAMES else ""
+
+
+# From 1.0 a TechDraw view shows a solid where the App::Part around it puts it.
+VIEWS_USE_GLOBAL_PLACEMENT = VERSION >= (1, 0)
+
+# Between the Z values of a view's hatching and of its edges.
+_UNDER_THE_EDGES = 38
+
+
+def slip_under_edges(symbol: Any, view: Any) -> None:
+    """Make a symbol that covers `view` part of it, so that the view's edges can still be picked. 0.20 cannot."""
+    if "Owner" in symbol.PropertiesList:
+        if symbol.Owner != view:
+            symbol.Owner = view
+        if getattr(symbol.ViewObject, "StackOrder", None) == 0:
+            symbol.ViewObject.StackOrder = _UNDER_THE_EDGES
+
+
+def view_scale(view: Any) -> float:
+    return float(view.getScale() if hasattr(view, "getScale") else view.Scale)
