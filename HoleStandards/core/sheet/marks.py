@@ -1,0 +1,153 @@
+"""What can be put on a sheet: strokes, arcs, filled shapes and text."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .font import DESCENT, text_width
+
+Point = tuple[float, float]
+
+THIN = 0.25
+THICK = 0.5
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @staticmethod
+    def around(centre: Point, width: float, height: float) -> Box:
+        return Box(centre[0] - width / 2, centre[1] - height / 2, centre[0] + width / 2, centre[1] + height / 2)
+
+    @staticmethod
+    def of(points: Iterable[Point]) -> Box:
+        xs, ys = zip(*points, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        return (self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)
+
+    def grown(self, margin: float) -> Box:
+        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+
+    def moved(self, by: Point) -> Box:
+        return Box(self.left + by[0], self.bottom + by[1], self.right + by[0], self.top + by[1])
+
+    def overlaps(self, other: Box) -> bool:
+        beside = self.right <= other.left or other.right <= self.left
+        return not beside and self.bottom < other.top and other.bottom < self.top
+
+    def holds(self, point: Point) -> bool:
+        return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
+
+    def encloses(self, other: Box) -> bool:
+        return all(self.holds(corner) for corner in other.corners)
+
+
+@dataclass(frozen=True)
+class Stroke:
+    points: tuple[Point, ...]
+    width: float = THIN
+
+    def moved(self, by: Point) -> Stroke:
+        return Stroke(tuple(add(point, by) for point in self.points), self.width)
+
+    def bounds(self) -> Box:
+        return Box.of(self.points)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Runs anticlockwise from `start` through `sweep` degrees."""
+
+    centre: Point
+    radius: float
+    start: float = 0.0
+    sweep: float = 360.0
+    width: float = THIN
+
+    def moved(self, by: Point) -> Arc:
+        return Arc(add(self.centre, by), self.radius, self.start, self.sweep, self.width)
+
+    def bounds(self) -> Box:
+        return Box.around(self.centre, 2 * self.radius, 2 * self.radius)
+
+    def point_at(self, angle: float) -> Point:
+        return add(self.centre, (math.cos(math.radians(angle)), math.sin(math.radians(angle))), self.radius)
+
+
+@dataclass(frozen=True)
+class Triangle:
+    """Filled."""
+
+    points: tuple[Point, ...]
+
+    def moved(self, by: Point) -> Triangle:
+        return Triangle(tuple(add(point, by) for point in self.points))
+
+    def bounds(self) -> Box:
+        return Box.of(self.points)
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    at: Point  # the left end of the baseline
+    height: float  # of a capital
+
+    @staticmethod
+    def centred(text: str, centre: Point, height: float) -> Label:
+        return Label(text, (centre[0] - text_width(text, height) / 2, centre[1] - height / 2), height)
+
+    def moved(self, by: Point) -> Label:
+        return Label(self.text, add(self.at, by), self.height)
+
+    def bounds(self) -> Box:
+        x, y = self.at
+        return Box(x, y - DESCENT * self.height / 2, x + text_width(self.text, self.height), y + self.height)
+
+
+Mark = Stroke | Arc | Triangle | Label
+
+
+def add(point: Point, step: Point, times: float = 1.0) -> Point:
+    return point[0] + step[0] * times, point[1] + step[1] * times
+
+
+def moved(marks: Iterable[Mark], by: Point) -> list[Mark]:
+    return [mark.moved(by) for mark in marks]
+
+
+def bounds(marks: Iterable[Mark]) -> Box:
+    return Box.of(corner for mark in marks for corner in mark.bounds().corners[::2])
+
+
+def outline(box: Box, width: float = THIN) -> Stroke:
+    return Stroke((*box.corners, box.corners[0]), width)
+
+
+def arrowhead(tip: Point, tail: Point, length: float) -> Triangle:
+    """Points at `tip` along the line from `tail`, a third as wide as it is long."""
+    distance = math.dist(tip, tail) or 1.0
+    back = ((tail[0] - tip[0]) / distance, (tail[1] - tip[1]) / distance)
+    base, across = add(tip, back, length), (-back[1], back[0])
+    return Triangle((tip, add(base, across, length / 6), add(base, across, -length / 6)))

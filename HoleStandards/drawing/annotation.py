@@ -1,0 +1,138 @@
+"""What callouts, tables and thread lines share: each is a TechDraw symbol that we draw.
+
+A symbol prints whole on every FreeCAD version, and its SVG is saved, so it shows without the add-on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from FreeCAD import Vector
+
+from ..core.i18n import noop
+from ..core.sheet.marks import Mark, Point, add
+from ..core.sheet.room import Segment
+from ..core.sheet.svg import SYMBOL_SCALE, symbol_svg
+from ..features.base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, Proxy, add_property
+from . import follow, settings
+from .sheet import position_of
+from .views import GROUP, holder_of
+
+PLACE = noop("Place")
+RESULT = READ_ONLY | OUTPUT
+PRIVATE = HIDDEN | OUTPUT
+
+BLACK, ALERT = "#000000", "#cc0000"
+
+_FIXED = ("Scale", "ScaleType", "Rotation", "Caption", "EditableTexts", "Owner")
+
+
+@dataclass(frozen=True)
+class Artwork:
+    """All coordinates are relative to the annotation's datum: its view, or the corner of the sheet."""
+
+    marks: Sequence[Mark] = ()
+    size: Point = (1.0, 1.0)  # of the box to grab, centred on the annotation's Offset
+    lines: Sequence[Segment] = ()  # that other annotations should keep off
+    colour: str = BLACK
+
+
+class Annotation(Proxy):
+    """Subclasses implement `artwork`, and bring their properties up to date in `update`."""
+
+    TAKES_ROOM: ClassVar[bool] = True
+
+    _placing = False
+
+    def add_properties(self, obj: DocumentObject) -> None:
+        add_property(obj, "Vector", "Offset", PLACE, noop("Position from the view or the sheet"), flags=PRIVATE)
+        add_property(obj, "FloatList", "Footprint", PLACE, noop("The room taken on the sheet"), flags=PRIVATE)
+        add_property(obj, "String", "Preferences", PLACE, noop("The preferences it was drawn with"), flags=PRIVATE)
+        for name in _FIXED:
+            if name in obj.PropertiesList:
+                obj.setEditorMode(name, ["Hidden"])
+        follow.start()
+
+    def view(self, obj: DocumentObject) -> DocumentObject | None:
+        """The view whose holes this describes."""
+        return obj.View
+
+    def update(self, obj: DocumentObject) -> None:
+        """Take in what has changed in the model."""
+
+    def artwork(self, obj: DocumentObject) -> Artwork:
+        raise NotImplementedError
+
+    def datum(self, obj: DocumentObject) -> Point:
+        view = self.view(obj)
+        return add(position_of(obj), offset_of(obj), -1) if view is None else position_of(view)
+
+    def rebuild(self, obj: DocumentObject) -> None:
+        self.update(obj)
+        self.move(obj)
+        self.draw(obj)
+        assign(obj, "Preferences", settings.fingerprint())
+
+    def mustExecute(self, obj: DocumentObject) -> bool:
+        return getattr(obj, "Preferences", "") not in ("", settings.fingerprint())
+
+    def changed(self, obj: DocumentObject, name: str) -> None:
+        if name in ("X", "Y") and not self._placing and obj.Symbol:
+            self.dragged(obj, "XY".index(name))
+            self.draw(obj)
+
+    def dragged(self, obj: DocumentObject, axis: int) -> None:
+        offset = list(offset_of(obj))
+        offset[axis], before = position_of(obj)[axis] - self.datum(obj)[axis], offset[axis]
+        # The page writes back positions that it has only rounded.
+        if abs(offset[axis] - before) > 1e-4:
+            obj.Offset = Vector(*offset, 0)
+            obj.AutoPlace = False
+
+    def move(self, obj: DocumentObject) -> bool:
+        """Put X and Y where the Offset says. False if TechDraw snapped them elsewhere, which needs a redraw."""
+        wanted = add(self.datum(obj), offset_of(obj))
+        self._placing = True
+        try:
+            for axis, name in enumerate("XY"):
+                if abs(error := wanted[axis] - position_of(obj)[axis]) > 1e-7:
+                    setattr(obj, name, getattr(obj, name).Value + error)
+        finally:
+            self._placing = False
+        return all(abs(error) < 1e-4 for error in add(wanted, position_of(obj), -1))
+
+    def draw(self, obj: DocumentObject) -> None:
+        art = self.artwork(obj)
+        centre = add(position_of(obj), self.datum(obj), -1)
+        ends = [part for line in art.lines for point in line for part in add(point, centre, -1)]
+        assign(obj, "Footprint", [*(art.size if self.TAKES_ROOM and art.marks else (0.0, 0.0)), *ends])
+        assign(obj, "ScaleType", "Custom")
+        assign(obj, "Scale", SYMBOL_SCALE)
+        assign(obj, "Symbol", symbol_svg(art.marks, centre, art.size, art.colour))
+
+
+def add_view_properties(obj: DocumentObject) -> None:
+    add_property(obj, "Link", "View", PLACE, noop("The view whose holes are described"))
+    add_property(obj, "Link", "ViewGroup", PLACE, noop("The view's projection group"), flags=HIDDEN)
+
+
+def add_auto_place(obj: DocumentObject) -> None:
+    tip = noop("Move to a clear place when a change causes an overlap. Dragging switches this off")
+    add_property(obj, "Bool", "AutoPlace", PLACE, tip, True)
+
+
+def link_to_view(obj: DocumentObject, view: DocumentObject) -> None:
+    """A group sets its members' scale and position, so it has to be recomputed before us as well."""
+    obj.View, obj.ViewGroup = view, holder_of(view, GROUP)
+
+
+def offset_of(obj: DocumentObject) -> Point:
+    return obj.Offset.x, obj.Offset.y
+
+
+def assign(obj: DocumentObject, name: str, value: Any) -> None:
+    """Set a property only if that changes it, to spare the page a repaint."""
+    if getattr(obj, name) != value:
+        setattr(obj, name, value)

@@ -1,0 +1,106 @@
+"""Which view calls out which holes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from FreeCAD import Vector
+
+from ..core.errors import HoleError
+from ..core.i18n import tr
+from ..features.base import DocumentObject
+from ..geometry.placed import PlacedHole
+from .patterns import Pattern, best_seen, whole_patterns, wording_in_view
+from .projection import source_placement
+from .scene import Scene, scene_of
+from .views import sources_of
+
+Wanted = PlacedHole | Vector
+
+
+@dataclass
+class Choice:
+    """One callout to be."""
+
+    view: DocumentObject
+    scene: Scene
+    holes: list[int]
+    picked: list[int]  # by the user; the leader goes to one of these
+
+
+def choose(views: Sequence[DocumentObject], wanted: Sequence[Wanted] | None, served: set[object]) -> list[Choice]:
+    """Each pattern once, in the view that shows it best. Holes in `served` stay in the view that they are in."""
+    scenes = [(view, scene) for view in views if (scene := scene_of(view))]
+    picks = _picks(scenes, wanted)
+    best: dict[object, tuple[tuple[float, ...], int, Pattern]] = {}
+    for place, (view, scene) in enumerate(scenes):
+        for pattern in whole_patterns(scene, scene.sightings if wanted is None else picks[place]):
+            seen = best_seen(scene, pattern)
+            if not seen:
+                continue
+            is_served = any((view.Name, index) in served for index in pattern)
+            whole_part = scene.projection.radius is None
+            rank = (is_served, round(scene.sightings[seen[0]].merit), whole_part, len(seen), scene.projection.scale)
+            first = scene.found[pattern[0]]
+            key = (first.source, *first.span[0])
+            if key not in best or rank > best[key][0]:
+                best[key] = rank, place, pattern
+    choices: dict[object, Choice] = {}
+    for _, place, pattern in best.values():
+        view, scene = scenes[place]
+        choice = choices.setdefault((place, wording_in_view(scene, pattern)), Choice(view, scene, [], []))
+        choice.holes += pattern
+        choice.picked += [index for index in pattern if index in picks[place] and index in scene.sightings]
+    if wanted and not choices:
+        raise HoleError(tr("The view does not show those holes. Choose a view that looks into them."), "holes")
+    return sorted(choices.values(), key=lambda choice: choice.scene.found[choice.holes[0]].placed.hole.diameter)
+
+
+def checked_holes(holes: Iterable[object] | None) -> list[Wanted] | None:
+    if holes is None:
+        return None
+    message = tr("Give the holes as a list of results of find_holes, or of points inside them.")
+    if isinstance(holes, PlacedHole | Vector):
+        return [holes]
+    try:
+        return [hole if isinstance(hole, PlacedHole) else checked_point(hole, "holes") for hole in holes]
+    except (TypeError, HoleError) as error:
+        raise HoleError(message, "holes") from error
+
+
+def checked_point(point: object, field: str) -> Vector:
+    try:
+        parts = np.array(tuple(point), dtype=float)  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        parts = np.array([])
+    if isinstance(point, str) or parts.shape not in ((2,), (3,)) or not (np.abs(parts) < 1e9).all():
+        raise HoleError(tr("{point!r} is not a point. Give X, Y and Z in mm.").format(point=point), field)
+    return Vector(*parts)
+
+
+def _picks(scenes: list[tuple[DocumentObject, Scene]], wanted: Sequence[Wanted] | None) -> list[set[int]]:
+    picks: list[set[int]] = [set() for _ in scenes]
+    for hole in wanted or ():
+        point = hole.position + hole.direction * (hole.length / 2) if isinstance(hole, PlacedHole) else hole
+        hits = [_holes_at(view, scene, point) for view, scene in scenes]
+        if not any(hits):
+            message = tr("There is no hole at ({0:g}, {1:g}, {2:g}) in the part that the view shows.")
+            raise HoleError(message.format(*point), "holes")
+        for pick, hit in zip(picks, hits, strict=True):
+            pick.update(hit)
+    return picks
+
+
+def _holes_at(view: DocumentObject, scene: Scene, point: Vector) -> list[int]:
+    """The hole whose bore holds a point, given in the coordinates of that hole's source."""
+    in_world = {source.Name: source_placement(source).multVec(point) for source in sources_of(view)}
+    distances = {}
+    for index, found in enumerate(scene.found):
+        placed = found.placed
+        offset = in_world[found.source] - placed.position
+        along = min(max(offset.dot(placed.direction), 0.0), placed.length)
+        if (distance := (offset - placed.direction * along).Length) <= placed.hole.diameter / 2 + 1e-6:
+            distances[index] = distance
+    return sorted(distances, key=distances.__getitem__)[:1]

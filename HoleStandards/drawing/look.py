@@ -1,0 +1,93 @@
+"""The properties by which a callout or a table overrides the preferences."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..core.callout_text import CalloutFormat
+from ..core.errors import HoleError
+from ..core.i18n import noop, tr
+from ..core.model import Hole
+from ..features.base import DocumentObject, add_property
+from ..features.settings import Setting
+from . import settings
+
+DEFAULT = "Default"
+GROUP = noop("Wording")
+
+_SMALL = 0.7
+_SMALLER_HEIGHTS = (3.5, 2.5)
+
+OVERRIDES: dict[str, Setting[Any]] = {
+    "Style": settings.STYLE,
+    "Units": settings.UNITS,
+    "DualUnits": settings.DUAL,
+    "Precision": settings.PRECISION,
+    "ShowTapDrill": settings.TAP_DRILL,
+    "ShowTolerances": settings.TOLERANCES,
+    "ShowFitLimits": settings.FIT_LIMITS,
+}
+
+
+@dataclass(frozen=True)
+class Look:
+    fmt: CalloutFormat
+    datums: tuple[str, ...]
+    position_tolerance: float
+    note: str
+
+    def dress(self, hole: Hole) -> Hole:
+        """The hole with the datums and position tolerance that were given on the drawing."""
+        tolerance = self.position_tolerance or hole.position_tolerance
+        return replace(hole, datums=self.datums or hole.datums, position_tolerance=tolerance)
+
+
+def add_look_properties(obj: DocumentObject) -> None:
+    for name, setting in OVERRIDES.items():
+        choices = [value for value, _ in setting.choices] or ["Yes", "No"]
+        add_property(obj, "Enumeration", name, GROUP, setting.tip, [DEFAULT, *choices])
+    add_property(obj, "Length", "TextHeight", GROUP, noop("Height of the capitals; 0 follows TechDraw's dimensions"))
+    add_property(obj, "StringList", "Datums", GROUP, noop("Datums of the position frame, in place of the hole's own"))
+    add_property(
+        obj, "Length", "PositionTolerance", GROUP, noop("Position tolerance in place of the hole's own; 0 for none")
+    )
+    add_property(obj, "String", "Note", GROUP, noop("Your own words, shown underneath"))
+
+
+def look_of(obj: DocumentObject) -> Look:
+    def chosen(name: str) -> Any:
+        value = getattr(obj, name)
+        return OVERRIDES[name].get() if value == DEFAULT else {"Yes": True, "No": False}.get(value, value)
+
+    units, precision = chosen("Units"), chosen("Precision")
+    fmt = CalloutFormat(
+        style=chosen("Style"),
+        units=None if units == "Standard" else units,
+        dual=chosen("DualUnits"),
+        precision=int(precision) if precision.isdigit() else None,
+        tap_drill=chosen("ShowTapDrill"),
+        tolerances=chosen("ShowTolerances"),
+        fit_limits=chosen("ShowFitLimits"),
+    )
+    datums = tuple(datum.strip() for datum in obj.Datums if datum.strip())
+    return Look(fmt, datums, obj.PositionTolerance.Value, obj.Note)
+
+
+def checked_overrides(style: str | None, units: str | None) -> dict[str, str]:
+    """The properties that stand for these arguments."""
+    if style not in (None, "ASME", "ISO"):
+        raise HoleError(tr("There is no style {style!r}. Use ASME or ISO.").format(style=style), "style")
+    if units not in (None, "mm", "in"):
+        raise HoleError(tr("There is no unit {units!r}. Use mm or in.").format(units=units), "units")
+    return {name: value for name, value in (("Style", style), ("Units", units)) if value is not None}
+
+
+def small_text_height(height: float) -> float:
+    """For tags and tables: one size down, but still legible."""
+    return max(_SMALL * height, min(height, _SMALLER_HEIGHTS[-1]))
+
+
+def heights_to_try(height: float) -> list[float]:
+    """For a crowded sheet: this height, then the standard ones below it."""
+    return [height, *(smaller for smaller in _SMALLER_HEIGHTS if smaller < height - 0.01)]

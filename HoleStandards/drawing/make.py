@@ -1,0 +1,249 @@
+"""Adds callouts, hole tables and thread lines to a drawing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..core.errors import HoleError
+from ..core.i18n import tr
+from ..core.sheet import layout
+from ..core.sheet.room import Room
+from ..features.base import DocumentObject
+from . import settings
+from .annotation import Annotation, link_to_view
+from .callout import Callout, Subject, lettering, request_for, settle, subject_of
+from .choosing import Choice, checked_holes, checked_point, choose
+from .look import checked_overrides, heights_to_try
+from .overlays import HoleTags, ThreadLines
+from .patterns import best_seen
+from .scene import scene_of
+from .sheet import position_of, room_on
+from .table import COLUMNS, HoleTable, TableContinuation, listed_holes, table_art, table_text_height, take_place
+from .tracking import remember
+from .types import CALLOUT, HOLE_TABLE, HOLE_TAGS, THREAD_LINES
+from .views import PAGE, PART_VIEW, attached_to, page_of, part_views
+
+
+def make_callouts(
+    view: DocumentObject, style: str | None = None, units: str | None = None, holes: Iterable[object] | None = None
+) -> list[DocumentObject]:
+    """One callout for each group of like holes, in a view, a projection group or a page.
+
+    `holes` limits it to the groups of these results of `find_holes`, or of these points inside holes.
+    Groups that already have a callout keep it, and it is returned with the new ones.
+    """
+    views, overrides, wanted = part_views(view), checked_overrides(style, units), checked_holes(holes)
+    owners = {
+        (member.Name, index): callout
+        for member in views
+        for callout in attached_to(member, CALLOUT)
+        if (subject := subject_of(callout))
+        for index in subject.holes
+    }
+    choices = choose(views, wanted, set(owners))
+    callouts, fresh = [], []
+    with _all_or_nothing(view.Document):
+        for choice in choices:
+            present = {own.Name: own for index in choice.holes if (own := owners.get((choice.view.Name, index)))}
+            if present:
+                _extend(list(present.values()), choice, owners)
+            else:
+                fresh.append((_new_callout(choice), choice))
+            callouts += present.values() or [fresh[-1][0]]
+        for callout in callouts:
+            for name, value in overrides.items():
+                setattr(callout, name, value)
+        _arrange(fresh, page_of(view))
+        _show([callout for callout, _ in fresh], page_of(view))
+        for callout in callouts:
+            callout.Proxy.rebuild(callout)
+    for tags in (tags for member in views for tags in _tags_on(member)):
+        tags.touch()
+    return callouts
+
+
+def make_hole_table(
+    view: DocumentObject,
+    origin: object = None,
+    style: str | None = None,
+    units: str | None = None,
+    columns: Iterable[str] = (),
+    page: DocumentObject | None = None,
+) -> DocumentObject:
+    """A table of the holes that a view looks into, with their tags and the origin drawn on the view.
+
+    `origin` is a point in the coordinates of the view's first source. `columns` may name "quantity", "tap_drill" and
+    "plunge". The table goes on `page`, by default the view's; what does not fit there goes on to new sheets.
+    """
+    views, overrides = part_views(view), checked_overrides(style, units)
+    point = None if origin is None else checked_point(origin, "origin")
+    overrides |= dict.fromkeys(_column_properties(columns), True)
+    if page is not None and not (getattr(page, "TypeId", "").startswith(PAGE) and page.Template is not None):
+        raise HoleError(tr("The table needs a TechDraw page with a template."), "page")
+    counts = [len(listed_holes(scene)) if (scene := scene_of(member)) else 0 for member in views]
+    if not any(counts):
+        message = tr("{view} looks squarely into no hole. Choose a view along the holes' axes.")
+        raise HoleError(message.format(view=view.Label), "view")
+    view = views[counts.index(max(counts))]
+    with _all_or_nothing(view.Document):
+        table = _new(view.Document, HoleTable(), tr("Hole table"))
+        link_to_view(table, view)
+        for name, value in overrides.items():
+            setattr(table, name, value)
+        if point is not None:
+            table.Origin = point
+        tags = _new(view.Document, HoleTags(), tr("Hole tags"))
+        tags.Table = table
+        _show([tags], page_of(view))
+        for part, sheet in _spread(table, page or page_of(view)):
+            _show([part], sheet)
+    return table
+
+
+def make_thread_lines(view: DocumentObject) -> list[DocumentObject]:
+    """Thread lines and centre marks: one object for each view, which keeps up with the holes in it."""
+    views = part_views(view)
+    if not view.isDerivedFrom(PART_VIEW):
+        views = [member for member in views if (scene := scene_of(member)) and scene.sightings]
+    with _all_or_nothing(view.Document):
+        for member in views:
+            if not attached_to(member, THREAD_LINES):
+                lines = _new(view.Document, ThreadLines(), tr("Thread lines"))
+                link_to_view(lines, member)
+                _show([lines], page_of(member))
+    return [attached_to(member, THREAD_LINES)[0] for member in views]
+
+
+@contextmanager
+def _all_or_nothing(document: DocumentObject) -> Iterator[None]:
+    before = {obj.Name for obj in document.Objects}
+    try:
+        yield
+    except BaseException:
+        for name in [obj.Name for obj in reversed(document.Objects) if obj.Name not in before]:
+            if document.getObject(name) is not None:
+                document.removeObject(name)
+        raise
+
+
+def _new(document: DocumentObject, proxy: Annotation, label: str) -> DocumentObject:
+    obj = document.addObject("TechDraw::DrawViewSymbolPython", proxy.TYPE)
+    proxy.attach_to(obj)
+    obj.Label = label
+    return obj
+
+
+def _show(annotations: list[DocumentObject], page: DocumentObject) -> None:
+    """Draw them first, so that the page never sees them half made. `addView` refuses Python views on 1.x."""
+    for obj in annotations:
+        obj.Proxy.rebuild(obj)
+    if annotations:
+        page.Views = [*page.Views, *annotations]
+
+
+def _tags_on(view: DocumentObject) -> list[DocumentObject]:
+    return [tags for table in attached_to(view, HOLE_TABLE) for tags in attached_to(table, HOLE_TAGS)]
+
+
+def _new_callout(choice: Choice) -> DocumentObject:
+    callout = _new(choice.view.Document, Callout(), tr("Callout"))
+    link_to_view(callout, choice.view)
+    return callout
+
+
+def _extend(callouts: list[DocumentObject], choice: Choice, owners: dict[tuple[str, int], DocumentObject]) -> None:
+    """Give the first callout the like holes that have none, and move leaders to the holes that were picked."""
+    for callout in callouts:
+        holes = subject.holes if (subject := subject_of(callout)) else []
+        if callout == callouts[0]:
+            holes += [index for index in choice.holes if (choice.view.Name, index) not in owners]
+        picked = [index for index in holes if index in choice.picked]
+        callout.Holes = remember(choice.scene, list(dict.fromkeys([*picked[:1], *holes])))
+
+
+def _arrange(fresh: list[tuple[DocumentObject, Choice]], page: DocumentObject) -> None:
+    """Place new callouts. On a sheet too full for them, the text steps down to the next standard height."""
+    attempts = []
+    for height in heights_to_try(settings.text_height()) if fresh else ():
+        placed = list(_places(fresh, page, height))
+        attempts.append((sum(not place.clean for *_, place in placed), -height, placed))
+        if not attempts[-1][0]:
+            break
+    _, negative_height, placed = min(attempts, key=lambda attempt: attempt[:2], default=(0, 0.0, []))
+    for callout, subject, target, place in placed:
+        settle(callout, subject, target, place.centre)
+        if -negative_height != settings.text_height():
+            callout.TextHeight = -negative_height
+
+
+def _places(
+    fresh: list[tuple[DocumentObject, Choice]], page: DocumentObject, height: float
+) -> Iterator[tuple[DocumentObject, Subject, int, layout.Place]]:
+    taken = Room(room_on(page).frame)
+    for view, scene in {choice.view.Name: (choice.view, choice.scene) for _, choice in fresh}.values():
+        position, jobs = position_of(view), []
+        for callout, choice in (pair for pair in fresh if pair[1].view == view):
+            targets = best_seen(scene, choice.picked or choice.holes)
+            subject = Subject(scene, list(dict.fromkeys([targets[0], *choice.holes])))
+            request = request_for(subject, lettering(callout, subject, height), targets, position)
+            jobs.append((callout, subject, targets, request))
+        room = room_on(page, (view.Name,))
+        room.boxes += taken.boxes
+        room.lines += taken.lines
+        box, rims = scene.projection.box.moved(position), [rim.moved(position) for rim in scene.rims]
+        places = layout.arrange([job[3] for job in jobs], room, box, rims)
+        for (callout, subject, targets, request), place in zip(jobs, places, strict=True):
+            layout.occupy(taken, request.rims[place.rim], request.block, place.centre)
+            yield callout, subject, targets[place.rim], place
+
+
+def _column_properties(columns: Iterable[str]) -> list[str]:
+    known = dict(zip(("quantity", "tap_drill", "plunge"), COLUMNS, strict=True))
+    try:
+        return [known[column] for column in ([columns] if isinstance(columns, str) else columns)]
+    except (KeyError, TypeError) as error:
+        raise HoleError(tr("The optional columns are {names}.").format(names=", ".join(known)), "columns") from error
+
+
+def _spread(table: DocumentObject, page: DocumentObject) -> list[tuple[DocumentObject, DocumentObject]]:
+    """The table's parts with their sheets. Smaller text is tried before another sheet is."""
+    heights, room = heights_to_try(table_text_height(table)), room_on(page)
+    for height in heights:
+        art = table_art(table, height)
+        fit = art.fit(room, 0, art.row_count)
+        if fit is not None and fit.rows == art.row_count:
+            break
+    if height != heights[0]:
+        table.TextHeight = height
+    parts: list[tuple[DocumentObject, DocumentObject]] = []
+    first = 0
+    while first < art.row_count:
+        if fit is None:
+            page = _next_sheet(page)
+            fit = art.fit(room_on(page), first, art.row_count - first)
+        if fit is None:
+            raise HoleError(tr("The table is wider than the sheet. Use a larger sheet or fewer columns."), "page")
+        part = _new(table.Document, TableContinuation(), tr("Hole table, continued")) if parts else table
+        if parts:
+            part.Table = table
+        take_place(part, fit)
+        part.RowLimit = fit.rows
+        parts.append((part, page))
+        first, fit = first + fit.rows, None
+    return parts
+
+
+def _next_sheet(page: DocumentObject) -> DocumentObject:
+    """An empty page with the same template and title block."""
+    document, original = page.Document, page.Template
+    template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
+    files = (getattr(original, name, "") for name in ("Template", "PageResult"))
+    template.Template = next((file for file in files if Path(file).is_file()), "")
+    template.Width, template.Height = original.Width, original.Height
+    template.EditableTexts = original.EditableTexts
+    sheet = document.addObject(PAGE, "Page")
+    sheet.Template = template
+    sheet.Label = tr("Hole table sheet")
+    return sheet

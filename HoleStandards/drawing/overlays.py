@@ -1,0 +1,140 @@
+"""What is drawn over a view: thread lines with centre marks, and a hole table's tags."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from FreeCAD import Vector
+
+from .. import compat
+from ..core.i18n import noop
+from ..core.sheet import threads
+from ..core.sheet.leader import Rim
+from ..core.sheet.marks import Box, Label, Mark, Point, Stroke
+from ..core.sheet.tags import origin_marks, place_tags
+from ..core.sheet.wording import ROLE_TAGS
+from ..features.base import DocumentObject, add_property
+from . import settings
+from .annotation import PLACE, Annotation, Artwork, add_view_properties, assign
+from .callout import crowd_around
+from .projection import project
+from .scene import CUT_OPEN, PLAN, Scene, scene_of
+from .table import contents_of, origin_of, table_text_height
+from .types import CALLOUT, HOLE_TAGS, THREAD_LINES
+from .views import attached_to
+
+# The box stays inside the view's, or TechDraw would enlarge the view's frame and push its caption away.
+_INSET = 4.0
+
+
+class _Overlay(Annotation):
+    TAKES_ROOM = False
+
+    def update(self, obj: DocumentObject) -> None:
+        view = self.view(obj)
+        projection = None if view is None else project(view)
+        if projection is not None:
+            compat.slip_under_edges(obj, view)
+            assign(obj, "Offset", Vector(*projection.box.centre, 0))
+        assign(obj, "LockPosition", True)
+
+    def dragged(self, obj: DocumentObject, axis: int) -> None:
+        """The marks stay on their holes wherever the box goes."""
+
+
+class ThreadLines(_Overlay):
+    TYPE = THREAD_LINES
+
+    def add_properties(self, obj: DocumentObject) -> None:
+        super().add_properties(obj)
+        add_view_properties(obj)
+        group = noop("Lines")
+        add_property(
+            obj, "Bool", "CentreMarks", group, noop("Mark the centre of each hole"), settings.CENTRE_MARKS.get()
+        )
+        add_property(obj, "Bool", "ClearOfBore", group, settings.CLEAR_THREADS.tip, settings.CLEAR_THREADS.get())
+
+    def artwork(self, obj: DocumentObject) -> Artwork:
+        scene = scene_of(obj.View)
+        if scene is None:
+            return Artwork()
+        gap = threads.CLEAR_OF_BORE if obj.ClearOfBore else 0.0
+        marks: list[Mark] = []
+        for index, sighting in scene.sightings.items():
+            draw = _section_marks if sighting.how == CUT_OPEN else _end_marks
+            marks += draw(scene, index, gap, obj.CentreMarks)
+        radius = scene.projection.radius
+        return Artwork(marks if radius is None else threads.clipped(marks, radius), _size(scene.projection.box))
+
+
+class HoleTags(_Overlay):
+    TYPE = HOLE_TAGS
+
+    def add_properties(self, obj: DocumentObject) -> None:
+        super().add_properties(obj)
+        add_property(obj, "Link", "Table", PLACE, noop("The hole table that this belongs to"))
+
+    def view(self, obj: DocumentObject) -> DocumentObject | None:
+        return None if obj.Table is None else obj.Table.View
+
+    def artwork(self, obj: DocumentObject) -> Artwork:
+        view = self.view(obj)
+        scene = scene_of(view)
+        if view is None or scene is None:
+            return Artwork()
+        projection, contents, height = scene.projection, contents_of(obj.Table), table_text_height(obj.Table)
+        x, y = projection.axes[:2] @ projection.upright[0]
+        origin = origin_marks(projection.to_paper(origin_of(obj.Table, scene)), (float(x), float(y)), height)
+        if projection.radius is not None and not projection.box.overlaps(origin[0].bounds()):
+            origin = []
+        axes = [line for mark in origin if isinstance(mark, Stroke) for line in pairwise(mark.points)]
+
+        callouts = attached_to(view, CALLOUT)
+        crowd = crowd_around(view, scene, obj.Name)
+        crowd.add_lines(axes)
+        lettering = [mark for callout in callouts for mark in _labels(callout)]
+        for mark in (*lettering, *(mark for mark in origin if not isinstance(mark, Stroke))):
+            crowd.add_box(mark.bounds(), 0.3)
+        tags = [
+            # A callout names the pivot and rotation screws itself.
+            (f"{row.tag} {ROLE_TAGS[row.role]}" if row.role and not callouts else row.tag, _ring(scene, index))
+            for group in contents.groups
+            for row in group.rows
+            for index in [contents.holes[row.index]]
+        ]
+        return Artwork([*origin, *place_tags(tags, height, crowd)], _size(projection.box), axes)
+
+
+def _labels(callout: DocumentObject) -> list[Mark]:
+    marks = callout.Proxy.artwork(callout).marks if hasattr(callout.Proxy, "artwork") else ()
+    return [mark for mark in marks if isinstance(mark, Label)]
+
+
+def _size(box: Box) -> Point:
+    return max(box.width - 2 * _INSET, 1.0), max(box.height - 2 * _INSET, 1.0)
+
+
+def _ring(scene: Scene, index: int) -> Rim:
+    """The outermost circle drawn for a hole, which may be its thread."""
+    sighting = scene.sightings[index]
+    thread, rim = sighting.hole.thread, sighting.rim
+    share = 1.0 if thread is None else max(1.0, thread.major * scene.projection.scale / 2 / rim.radius)
+    return Rim(rim.centre, *((x * share, y * share) for x, y in (rim.major, rim.minor)))
+
+
+def _end_marks(scene: Scene, index: int, gap: float, with_centre: bool) -> list[Mark]:
+    sighting, placed = scene.sightings[index], scene.found[index].placed
+    marks = threads.centre_cross(_ring(scene, index)) if with_centre and sighting.how == PLAN else []
+    first, last = threads.threaded_span(placed.hole, placed.length)
+    if first - 1e-6 <= sighting.depth <= last + 1e-6:
+        marks += threads.thread_arc(placed.hole, sighting.rim, scene.projection.scale, gap)
+    return marks
+
+
+def _section_marks(scene: Scene, index: int, gap: float, with_centre: bool) -> list[Mark]:
+    projection, placed = scene.projection, scene.found[index].placed
+    mouth = projection.to_paper(placed.position)
+    x, y = projection.scale * (projection.axes[:2] @ tuple(placed.direction))
+    inward = (float(x), float(y))
+    marks = threads.thread_section(placed.hole, placed.length, mouth, inward, scene.sightings[index].off_axis, gap)
+    return marks + threads.centre_line(placed.hole, placed.length, mouth, inward) if with_centre else marks

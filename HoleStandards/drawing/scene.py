@@ -1,0 +1,202 @@
+"""The holes of a view's sources, and how the view shows each of them."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from FreeCAD import Placement, Vector
+
+from ..core.callout_text import seen_from_far_side
+from ..core.model import Hole
+from ..core.sheet.leader import Rim
+from ..core.sheet.wording import likeness
+from ..features.base import DocumentObject
+from ..features.stock import part_frame
+from ..features.survey import find_holes
+from ..geometry.placed import PlacedHole
+from .occlusion import hidden
+from .projection import Projection, project, source_placement
+from .views import is_straight, sources_of
+
+PLAN, SLANTED, CUT_OPEN = "plan", "slanted", "cut open"
+
+_SQUARE = 0.99999  # cosine between a hole and the line of sight
+_GRAZING = 0.25
+_ACROSS = 0.01
+
+
+@dataclass(frozen=True)
+class Found:
+    placed: PlacedHole  # in the world, with an identity that names its source
+    source: str
+    to_part: Placement  # from the world to the part's own coordinates
+
+    @cached_property
+    def span(self) -> tuple[Vector, Vector]:
+        """Both ends of the axis in the part's own coordinates, where moving the part changes nothing."""
+        placed = self.placed
+        ends = (placed.position, placed.position + placed.direction * max(placed.length, 0.01))
+        return self.to_part.multVec(ends[0]), self.to_part.multVec(ends[1])
+
+
+@dataclass(frozen=True)
+class Sighting:
+    how: str
+    hole: Hole  # with the seats that face the viewer as its near ones
+    mouth: Vector  # centre of the opening that is seen
+    rim: Rim
+    merit: float  # how well a callout would read here
+    depth: float = 0.0  # of that opening along the hole: zero at the near end
+    off_axis: float = 0.0  # distance of a section's plane from the axis
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    projection: Projection
+    found: list[Found]
+    sightings: dict[int, Sighting]  # by index into `found`; hidden holes have none
+    remembered: dict[str, Any] = field(default_factory=dict, init=False)  # results that go stale with it
+
+    @cached_property
+    def rims(self) -> list[Rim]:
+        return [sighting.rim for sighting in self.sightings.values()]
+
+    @cached_property
+    def by_identity(self) -> dict[str, int]:
+        return {hole.placed.identity: index for index, hole in enumerate(self.found) if hole.placed.identity}
+
+    @cached_property
+    def by_axis(self) -> dict[tuple[int, ...], list[int]]:
+        holes = defaultdict(list)
+        for index, hole in enumerate(self.found):
+            holes[axis_key(*hole.span)].append(index)
+        return dict(holes)
+
+    @cached_property
+    def likenesses(self) -> list[str]:
+        return [likeness(hole.placed.hole) for hole in self.found]
+
+
+def scene_of(view: DocumentObject | None) -> Scene | None:
+    """None if there is no view, or it shows nothing that holes can be located in."""
+    projection = project(view) if view is not None and is_straight(view) else None
+    if projection is None:
+        return None
+    sources = sources_of(view)
+    surveys = [find_holes(source) for source in sources]
+    if projection.remembered.get("surveys") != surveys:
+        found = [hole for source, holes in zip(sources, surveys, strict=True) for hole in _in_world(source, holes)]
+        projection.remembered.update(surveys=surveys, scene=Scene(projection, found, _sightings(projection, found)))
+    scene: Scene = projection.remembered["scene"]
+    return scene
+
+
+def direction_key(direction: Vector, signed: bool = True) -> tuple[int, ...]:
+    key = _rounded(direction * 1000)
+    return key if signed else max(key, _rounded(direction * -1000))
+
+
+def axis_key(start: Vector, end: Vector) -> tuple[int, ...]:
+    """The same for all stretches of one line."""
+    direction = (end - start).normalize()
+    return (*direction_key(direction, signed=False), *_rounded((start - direction * start.dot(direction)) * 50))
+
+
+def _rounded(vector: Vector) -> tuple[int, ...]:
+    # The odd offset keeps round figures, in mm or inches, away from the steps of the rounding.
+    return tuple(math.floor(part + 0.4137) for part in vector)
+
+
+def _in_world(source: DocumentObject, holes: list[PlacedHole]) -> list[Found]:
+    to_world = source_placement(source)
+    to_part = to_world.multiply(part_frame(source)).inverse()
+    return [
+        Found(
+            replace(
+                hole,
+                position=to_world.multVec(hole.position),
+                direction=to_world.Rotation.multVec(hole.direction),
+                identity=hole.identity and f"{source.Name}/{hole.identity}",
+            ),
+            source.Name,
+            to_part,
+        )
+        for hole in holes
+    ]
+
+
+def _sightings(projection: Projection, found: list[Found]) -> dict[int, Sighting]:
+    toward = Vector(*projection.axes[2])
+    possible = {}
+    for index, hole in enumerate(found):
+        cosine = hole.placed.direction.dot(toward)
+        look = _cut_open if abs(cosine) < _ACROSS else _end_on
+        sighting = look(projection, hole.placed, toward) if not _ACROSS <= abs(cosine) < _GRAZING else None
+        if sighting and (projection.radius is None or math.hypot(*sighting.rim.centre) < projection.radius):
+            possible[index] = sighting
+    ends = {index: sighting for index, sighting in possible.items() if sighting.how != CUT_OPEN}
+    eyes = [_eye(projection, found[index].placed, sighting) for index, sighting in ends.items()]
+    covered = {index for index, is_hidden in zip(ends, hidden(projection, eyes), strict=True) if is_hidden}
+    return {index: sighting for index, sighting in possible.items() if index not in covered}
+
+
+def _eye(projection: Projection, placed: PlacedHole, sighting: Sighting) -> np.ndarray:
+    """The point, in the view's axes, from which nothing may lie toward the viewer: just inside the bore's rim."""
+    radius = placed.hole.diameter / 2
+    offset = (0.7 * radius, 0.5 * radius, 0.0) if sighting.how == PLAN else (0.0, 0.0, radius)
+    return np.asarray(projection.axes @ tuple(sighting.mouth) + offset)
+
+
+def _end_on(projection: Projection, placed: PlacedHole, toward: Vector) -> Sighting | None:
+    hole, cosine = placed.hole, placed.direction.dot(toward)
+    from_behind = cosine > 0
+    depth = placed.length if from_behind else 0.0
+    is_cut = False
+    if projection.cut_height is not None:
+        at_plane = (projection.cut_height - placed.position.dot(toward)) / cosine
+        is_cut = at_plane < depth - 1e-6 if from_behind else at_plane > 1e-6
+        if is_cut and not 0 < at_plane < placed.length:
+            return None
+        depth = at_plane if is_cut else depth
+    if from_behind and hole.depth is not None and not is_cut:
+        return None
+    seats = hole.far_seats if from_behind else hole.near_seats
+    from_face = placed.length - depth if from_behind else depth
+    uncut = [seat for seat in seats if not is_cut or (not seat.is_cone and seat.depth > from_face)]
+    rings = [seat.diameter for seat in uncut if seat.kind != "nut-pocket"]
+    radius = (max([hole.diameter, *rings]) + hole.compensation) / 2 * projection.scale
+
+    seen = seen_from_far_side(hole) if from_behind and hole.depth is None else hole
+    square = abs(cosine) > _SQUARE
+    merit = (100 if square else 30 + 25 * abs(cosine)) / (2.5 if is_cut else 1)
+    if likeness(seen) != likeness(hole):
+        merit /= 2
+    x, y = (1.0, 0.0) if square else _unit(projection.axes[:2] @ tuple(placed.direction))
+    along, across = (x * radius * abs(cosine), y * radius * abs(cosine)), (-y * radius, x * radius)
+    mouth = placed.position + placed.direction * depth
+    return Sighting(
+        PLAN if square else SLANTED, seen, mouth, Rim(projection.to_paper(mouth), across, along), merit, depth
+    )
+
+
+def _cut_open(projection: Projection, placed: PlacedHole, toward: Vector) -> Sighting | None:
+    if projection.cut_height is None:
+        return None
+    off_axis = abs(projection.cut_height - placed.position.dot(toward))
+    if off_axis > 0.4 * placed.hole.diameter:
+        return None
+    # A detail may show only the deep end.
+    points = (placed.position + placed.direction * (placed.length * step / 4) for step in range(5))
+    reach = math.inf if projection.radius is None else projection.radius
+    target = next((point for point in map(projection.to_paper, points) if math.hypot(*point) < reach), None)
+    return target and Sighting(CUT_OPEN, placed.hole, placed.position, Rim(target), 70, off_axis=off_axis)
+
+
+def _unit(vector: np.ndarray) -> tuple[float, float]:
+    x, y = vector / np.linalg.norm(vector)
+    return float(x), float(y)

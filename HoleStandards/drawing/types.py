@@ -1,0 +1,15 @@
+"""The drawing's document objects by their TYPE marker. It imports nothing, so start-up can read it."""
+
+CALLOUT = "Callout"
+HOLE_TABLE = "HoleTable"
+TABLE_CONTINUATION = "HoleTableContinuation"
+HOLE_TAGS = "HoleTags"
+THREAD_LINES = "ThreadLines"
+
+PROXIES = {
+    CALLOUT: "HoleStandards.drawing.callout.Callout",
+    HOLE_TABLE: "HoleStandards.drawing.table.HoleTable",
+    TABLE_CONTINUATION: "HoleStandards.drawing.table.TableContinuation",
+    HOLE_TAGS: "HoleStandards.drawing.overlays.HoleTags",
+    THREAD_LINES: "HoleStandards.drawing.overlays.ThreadLines",
+}

@@ -1,0 +1,76 @@
+"""Finding one's way among TechDraw's pages, groups and views."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from ..core.errors import HoleError
+from ..core.i18n import tr
+from ..features.base import DocumentObject, type_of
+
+PAGE = "TechDraw::DrawPage"
+GROUP = "TechDraw::DrawProjGroup"
+PART_VIEW = "TechDraw::DrawViewPart"
+SECTION = "TechDraw::DrawViewSection"
+DETAIL = "TechDraw::DrawViewDetail"
+CLIP = "TechDraw::DrawViewClip"
+
+# These fold or break the part, so a hole is not where a straight projection puts it.
+_NOT_STRAIGHT = ("TechDraw::DrawComplexSection", "TechDraw::DrawBrokenView")
+
+
+def holder_of(view: DocumentObject, kind: str) -> DocumentObject | None:
+    """The page, projection group or clip that lists `view`."""
+    return next((parent for parent in view.InList if parent.isDerivedFrom(kind) and view in parent.Views), None)
+
+
+def page_of(view: DocumentObject) -> DocumentObject | None:
+    if view.isDerivedFrom(PAGE):
+        return view
+    return holder_of(holder_of(view, GROUP) or view, PAGE)
+
+
+def views_on(holder: DocumentObject) -> list[DocumentObject]:
+    """All that a page or a projection group shows, with groups replaced by their members."""
+    found = (views_on(view) if view.isDerivedFrom(GROUP) else [view] for view in holder.Views)
+    return list({view.Name: view for views in found for view in views}.values())
+
+
+def base_of(view: DocumentObject) -> DocumentObject | None:
+    return view.BaseView if view.isDerivedFrom(SECTION) or view.isDerivedFrom(DETAIL) else None
+
+
+def sources_of(view: DocumentObject) -> list[DocumentObject]:
+    base = base_of(view)
+    return sources_of(base) if base is not None else [*view.Source, *view.XSource]
+
+
+def is_straight(view: DocumentObject) -> bool:
+    """Whether `view` is a parallel projection of the part in one piece."""
+    if view.TypeId.removesuffix("Python") in _NOT_STRAIGHT or view.Perspective:
+        return False
+    base = base_of(view)
+    return base is None or not view.isDerivedFrom(DETAIL) or is_straight(base)
+
+
+def part_views(view: object) -> list[DocumentObject]:
+    """The views that an argument stands for: itself, or those of a projection group or a page."""
+    if not isinstance(view, FreeCAD.DocumentObject) or not any(map(view.isDerivedFrom, (PAGE, GROUP, PART_VIEW))):
+        raise HoleError(tr("Choose a TechDraw view of a part, a projection group or a page."), "view")
+    page = page_of(view)
+    if page is None or page.Template is None:
+        raise HoleError(tr("{view} needs a page with a template.").format(view=view.Label), "view")
+    members = [view] if view.isDerivedFrom(PART_VIEW) else views_on(view)
+    views = [member for member in members if member.isDerivedFrom(PART_VIEW) and sources_of(member)]
+    if not views:
+        raise HoleError(tr("{view} shows no part. Give it a view of one first.").format(view=view.Label), "view")
+    if not any(map(is_straight, views)):
+        message = tr("Holes cannot be located in a broken, perspective or complex section view. Choose another view.")
+        raise HoleError(message, "view")
+    return list(filter(is_straight, views))
+
+
+def attached_to(parent: DocumentObject, *types: str) -> list[DocumentObject]:
+    """Our objects of these types that link to `parent`, oldest first."""
+    found = {child.ID: child for child in parent.InList if type_of(child) in types}
+    return [found[key] for key in sorted(found)]
