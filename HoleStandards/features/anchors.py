@@ -65,7 +65,7 @@ def _follow_link(
 
 
 def _can_trust(name: str, signature: Signature | None, elements: Elements) -> bool:
-    if elements.get(name) is None:
+    if not elements.has(name):
         return False
     # A new name is the user's choice, or FreeCAD 1.x following the element to its new number.
     if signature is None or name != signature["name"]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from numbers import Integral, Real
 from typing import Any
@@ -34,7 +33,7 @@ _FARTHEST = 1e7  # mm; the kernel's tolerances mean nothing beyond
 
 def number(value: Any, field: str) -> float:
     value = value.Value if isinstance(value, FreeCAD.Units.Quantity) else value
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value) or abs(value) > _FARTHEST:
+    if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) <= _FARTHEST:
         message = tr("{value!r} will not do for {field}. Give a number no larger than {limit:.0f}.")
         raise HoleError(message.format(value=value, field=field, limit=_FARTHEST), field)
     return float(value)
@@ -65,7 +64,7 @@ def vector(value: Any, field: str) -> Vector:
 def element_names(value: Any, elements: Elements, types: tuple[str, ...], field: str) -> tuple[str, ...]:
     names = [] if value is None else _items(value)
     for name in [value] if names is None else names:
-        if not isinstance(name, str) or element_type(name) not in types or elements.get(name) is None:
+        if not isinstance(name, str) or element_type(name) not in types or not elements.has(name):
             ranges = ", ".join(f"{each}1 … {each}{len(elements.all(each))}" for each in types)
             raise HoleError(
                 tr("The part has no {name!r}. Name one of {ranges}.").format(name=name, ranges=ranges), field

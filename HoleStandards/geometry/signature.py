@@ -28,7 +28,7 @@ _AXIS, _LOW, _HIGH, _RADIUS = slice(0, 3), slice(3, 6), slice(6, 9), 9
 
 
 def element_type(name: str) -> str:
-    """ "Face", "Edge" or "Vertex" for a name such as "Face6"; "" for anything else."""
+    """Face, Edge or Vertex for a name such as "Face6"; empty for anything else."""
     match = re.fullmatch(r"(Face|Edge|Vertex)[1-9][0-9]{0,8}", name)
     return match[1] if match else ""
 
@@ -46,12 +46,13 @@ class Elements:
             self._lists[of_type] = getattr(self.shape, "Vertexes" if of_type == "Vertex" else f"{of_type}s")
         return self._lists[of_type]
 
-    def get(self, name: str) -> Part.Shape | None:
+    def has(self, name: str) -> bool:
         of_type = element_type(name)
-        if not of_type:
-            return None
-        index = int(name[len(of_type) :]) - 1
-        return self.all(of_type)[index] if index < len(self.all(of_type)) else None
+        return bool(of_type) and int(name[len(of_type) :]) <= len(self.all(of_type))
+
+    def get(self, name: str) -> Part.Shape:
+        of_type = element_type(name)
+        return self.all(of_type)[int(name[len(of_type) :]) - 1]
 
     def signature(self, name: str) -> Signature:
         of_type, form = element_type(name), _form(self.get(name))
@@ -63,8 +64,7 @@ class Elements:
         return {"name": name, "form": form, "rows": np.round(rows[nearest], 6).tolist()}
 
     def has_form_of(self, name: str, signature: Signature) -> bool:
-        element = self.get(name)
-        return element is not None and bool(_form(element) == signature["form"])
+        return bool(_form(self.get(name)) == signature["form"])
 
     def find(self, signature: Signature) -> str | None:
         """The name that the element has now, or None if it is gone."""
