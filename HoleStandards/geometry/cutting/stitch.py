@@ -77,17 +77,24 @@ def stitch(
         results[owners[faces[0]]].holes.append((plan.identity, wall, placed))
         step()
 
-    swaps = {}
+    swaps: dict[int, tuple[Part.Shape, Part.Shape]] = {}
     for face, wires in rims.items():
-        swaps[face] = stock.sheets[face].face.reversed().reversed()
-        swaps[face].cutHoles(wires)
-        results[owners[face]].pierced[face - owners.index(owners[face])] = swaps[face]
-    # After a shell's last face, so that the stock's faces keep their numbers: FreeCAD 0.20 has nothing else.
+        old = stock.sheets[face].face
+        new = old.reversed().reversed()
+        new.cutHoles(wires)
+        swaps[face] = old, new
+        results[owners[face]].pierced[face - owners.index(owners[face])] = new
+    # Walls follow their shell's last face, so the stock's faces keep their numbers: FreeCAD 0.20 has nothing else.
     for shell, faces_of_walls in walls.items():
         last = int(np.flatnonzero(stock.shells == shell)[-1])
-        swaps[last] = Part.makeCompound([swaps.get(last, stock.sheets[last].face), *faces_of_walls])
+        if last not in swaps:
+            # The kernel recurses for ever if a face is replaced by a compound that holds it, so a copy stands in.
+            kept, result = stock.sheets[last].face, results[owners[last]]
+            swaps[last] = kept.copy(), kept
+            result.shape = result.shape.replaceShape([swaps[last][::-1]])
+        swaps[last] = swaps[last][0], Part.makeCompound([swaps[last][1], *faces_of_walls])
     for owner, result in enumerate(results):
-        pairs = [(stock.sheets[face].face, new) for face, new in swaps.items() if owners[face] == owner]
+        pairs = [pair for face, pair in swaps.items() if owners[face] == owner]
         if pairs:
             result.shape = result.shape.replaceShape(pairs).Solids[0]
     return results
