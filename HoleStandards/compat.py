@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
@@ -64,3 +66,37 @@ def slip_under_edges(symbol: Any, view: Any) -> None:
 
 def view_scale(view: Any) -> float:
     return float(view.getScale() if hasattr(view, "getScale") else view.Scale)
+
+
+# From 1.0 a page pulls each view onto the centre line of another nearby, even when nobody is dragging it.
+# 1.0 then changes the view's X and Y to match; later versions only show and print it elsewhere.
+VIEWS_SNAP_UNRECORDED = VERSION >= (1, 1)
+
+
+@contextmanager
+def views_not_snapping() -> Iterator[None]:
+    """While this lasts, a page shows views exactly where they are put."""
+    general = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    snaps = FreeCAD.GuiUp and VERSION >= (1, 0) and general.GetBool("SnapViews", True)
+    if snaps:
+        general.SetBool("SnapViews", False)
+    try:
+        yield
+    finally:
+        if snaps:
+            general.SetBool("SnapViews", True)
+
+
+def undo_snap(view: Any) -> None:
+    """Show a view at its own X and Y again."""
+    if VIEWS_SNAP_UNRECORDED and view.ViewObject is not None:
+        with views_not_snapping():
+            view.ViewObject.update()
+
+
+def once_drawn(action: Callable[[], None]) -> None:
+    """Where pages snap unrecorded, run `action` when the window has dealt with the present event."""
+    if VIEWS_SNAP_UNRECORDED and FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        QtCore.QTimer.singleShot(0, action)
