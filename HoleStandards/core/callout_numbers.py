@@ -20,11 +20,12 @@ class Notation:
     units: str
     precision: int | None = None
 
-    def length(self, mm: float, rounding: str = ROUND_HALF_EVEN) -> str:
+    def length(self, mm: float) -> str:
         value, places = self._value(mm), self._places
-        while value and not _rounded(value, places, rounding) and places < _FINEST_PLACES:
+        # A coarse precision must not turn a real length into nothing.
+        while places < _USUAL_PLACES and _rounded(value, _USUAL_PLACES) and not _rounded(value, places):
             places += 1
-        return self._written(_rounded(value, places, rounding), places)
+        return self._written(_rounded(value, places), places)
 
     def at_least(self, mm: float) -> str:
         """For a MIN."""

@@ -9,7 +9,7 @@ import os
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from .errors import HoleError
@@ -20,6 +20,7 @@ MOST_BYTES = 5_000_000
 MOST_COLUMNS = 200
 
 _HEADER_WITHIN = 50  # rows from the top
+_END = "\x03END"  # put after the last line: only a quote that is never closed takes it into a cell
 _SEPARATORS = ",;\t|"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,7 +30,10 @@ _MARKS = (
 )
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MONTH = r"(?:jan|jän|feb|mar|mär|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
-_DATE = rf"[0-9]+[-./ ]+{_MONTH}.*|{_MONTH}[-./ ]+[0-9]+.*|[0-9]+([/.])[0-9]+\1[0-9]*(?: .*)?|[0-9]+-[0-9]+-[0-9]+.*"
+_DATE = (
+    rf"[0-9]+[-./ ]+{_MONTH}.*|{_MONTH}[-./ ]+[0-9]+.*"  # 04-Jan, Oct-32
+    r"|[0-9]+([/.])[0-9]+\1[0-9]*(?: .*)?|[0-9]+-[0-9]+-[0-9]+(?:[ T].*)?"  # 1/4/2026, 01.04., 2026-01-04
+)
 
 
 @dataclass(frozen=True)
@@ -64,11 +68,11 @@ class Sheet:
             raise self.error(record, tr("The column {column} is empty.").format(column=column))
         self.refuse_date(record, column)
         text, unit = split_unit(tidy(cell[: LONGEST_TEXT + 1]))
-        value = read_number(re.sub("^[-+] ?", "", text)) if len(cell) <= LONGEST_TEXT else None
+        value = _signed(text) if len(cell) <= LONGEST_TEXT else None
         if value is None:
             message = tr("{value} in the column {column} is not a number. Write it like 1234.5 or 1234,5.")
             raise self.error(record, message.format(value=quoted(cell), column=column))
-        return -value if text.startswith("-") else value, unit or self.column_units.get(column)
+        return value, unit or self.column_units.get(column)
 
     def refuse_date(self, record: Record, column: str) -> None:
         cell = record.cells.get(column, "")
@@ -89,7 +93,7 @@ class Sheet:
         ]
         doubtful = [(record, cell) for record, cell in cells if re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", cell)]
         texts = {cell for _, cell in doubtful}
-        decimal_marks = {mark for _, cell in cells if cell not in texts for mark in ".," if mark in cell}
+        decimal_marks = {mark for _, cell in cells if cell not in texts for mark in re.findall("[.,]", cell)[-1:]}
         decimal_marks = decimal_marks or {"," if self.separator == ";" else "."}
         for record, cell in doubtful:
             if decimal_marks != {cell[-4]}:
@@ -99,30 +103,52 @@ class Sheet:
 
 
 def read_sheet(path: object, needed: tuple[str, ...], most_rows: int, rename: Callable[[str], str] = str) -> Sheet:
-    """The rows below the first one that has all the `needed` columns. `rename` maps other spellings to ours."""
+    """The rows below the first one that has all the `needed` columns. `rename` maps other spellings to ours.
+
+    A file that starts with just that many numbers has no header, and its columns are taken in the order of `needed`.
+    """
     name, text = _read_text(path)
     for separator in _SEPARATORS:
         rows = _rows(name, text, separator)
-        for line, row in islice(rows, _HEADER_WITHIN):
+        for index, (line, row) in enumerate(islice(rows, _HEADER_WITHIN)):
+            if (
+                index == 0
+                and len(row) == len(needed)
+                and all(_signed(tidy(cell[: LONGEST_TEXT + 1])) is not None for cell in row)
+            ):
+                return Sheet(name, needed, {}, _records(name, needed, chain([(line, row)], rows), most_rows), separator)
             headings = [_heading(cell) for cell in row[:MOST_COLUMNS]]
             columns = tuple(rename(column) for column, _ in headings)
             if set(needed) <= set(columns):
                 _check_header(name, line, columns, row)
                 units = {column: unit for column, (_, unit) in zip(columns, headings, strict=True) if unit}
-                filled = filter(None, (_record(name, line, columns, row) for line, row in rows))
-                records = tuple(islice(filled, most_rows + 1))
-                if len(records) > most_rows:
-                    message = tr("{file} has more than {most} rows, which is the limit. Split it.")
-                    raise HoleError(message.format(file=name, most=most_rows), "path")
+                records = _records(name, columns, rows, most_rows)
                 return Sheet(name, tuple(filter(None, columns)), units, records, separator)
     message = tr("{file} has no header row with the columns {columns}.")
     raise HoleError(message.format(file=name, columns=", ".join(needed)), "path")
 
 
+def _signed(text: str) -> float | None:
+    value = read_number(re.sub("^[-+] ?", "", text))
+    return -value if value and text.startswith("-") else value
+
+
+def _records(
+    name: str, columns: tuple[str, ...], rows: Iterator[tuple[int, list[str]]], most: int
+) -> tuple[Record, ...]:
+    while not columns[-1]:
+        columns = columns[:-1]
+    records = tuple(islice(filter(None, (_record(name, line, columns, row) for line, row in rows)), most + 1))
+    if len(records) > most:
+        message = tr("{file} has more than {most} rows, which is the limit. Split it.")
+        raise HoleError(message.format(file=name, most=most), "path")
+    return records
+
+
 def _rows(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}", newline=None), delimiter=separator, skipinitialspace=True)
     try:
-        yield from ((line, row) for line, row in enumerate(reader, 1) if any(row))
+        yield from ((line, row) for line, row in enumerate(reader, 1) if any(row) and row != [_END])
     except csv.Error:
         raise _error(name, reader.line_num, tr("A cell is far too long. Look for an unclosed quote.")) from None
 
@@ -157,11 +183,10 @@ def _decoded(data: bytes) -> str:
             return data.decode(encoding, "replace")
     if b"\0" in data[:200]:
         return data.decode("utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be", "replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Figures are ASCII in every Windows code page, so a wrong guess can garble only a name.
-        return data.decode("cp1252", "replace")
+    # What is not UTF-8 is taken as Western European. Figures are ASCII in every Windows code page,
+    # so a wrong guess can garble only a name.
+    western = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+    return data.decode("utf-8", "surrogateescape").translate(western)
 
 
 def _heading(cell: str) -> tuple[str, str | None]:
@@ -183,6 +208,8 @@ def _check_header(name: str, line: int, columns: tuple[str, ...], row: list[str]
 
 
 def _record(name: str, line: int, columns: tuple[str, ...], row: list[str]) -> Record | None:
+    if row[-1].endswith(_END):
+        raise _error(name, line, tr("A quote is opened and never closed."))
     cells = [_cell(cell) for cell in row]
     if any(cells[len(columns) :]):
         message = tr("The row has more cells than the header. With decimal commas, separate cells by semicolons.")

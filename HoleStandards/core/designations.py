@@ -31,6 +31,9 @@ DOUBLE_DEPTH = 1.29904  # of a 60° thread, per unit of pitch
 _PITCH_RANGE = (0.05, 50.0)
 _LARGEST_NUMBER = 14
 _CONSTANT_PITCH_TPI = (4, 6, 8, 12, 16, 20, 28, 32)
+# Two series go on beyond the table.
+_LARGE_UNC = ("1-3/4-5", "2-4.5", "2-1/4-4.5", "2-1/2-4", "2-3/4-4", "3-4", "3-1/4-4", "3-1/2-4", "3-3/4-4", "4-4")
+_LARGE_SERIES = dict.fromkeys(_LARGE_UNC, "UNC") | dict.fromkeys(("1-9/16-18", "1-5/8-18", "1-11/16-18"), "UNEF")
 _NUMBER_SIGN = r"(?:#|no\.?|nr\.?|number) ?"
 _SERIES = r"u?n(?:c|f|ef|s)|un"
 _HAND = r"[-, ]*(?:(?P<left>l\.?h\.?|left(?:[- ]hand(?:ed)?)?)|r\.?h\.?)$"
@@ -200,7 +203,7 @@ def _unified_thread(screw: Size, tpi: float | None) -> Size:
     ambiguous = screw.name.isdigit() and _reads_as_numbered(int(screw.name), tpi)
     name = f"{screw.name}{'.000' * ambiguous}-{short(tpi)}"
     constant_pitch = tpi in _CONSTANT_PITCH_TPI and screw.diameter >= INCH / 4 and "." not in screw.name
-    series = listed.get(tpi, "UN" if constant_pitch else "UNS")
+    series = listed.get(tpi) or _LARGE_SERIES.get(name, "UN" if constant_pitch else "UNS")
     if screw.series not in ("", "UN", "UNS", series):
         message = tr("{size} is a {series} thread, not {typed}. Correct the pitch or leave the series out.")
         raise HoleError(message.format(size=name, series=series, typed=screw.series), "size")

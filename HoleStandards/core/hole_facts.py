@@ -73,7 +73,8 @@ def _bore(hole: Hole, show: Show) -> Iterator[Fact]:
 
 
 def _seat(hole: Hole, show: Show) -> Iterator[Fact]:
-    seat = hole.near
+    # Under a spotface, MAP 1753's chamfer is still the seat that the standard is about.
+    seat = next((seat for seat in hole.near_seats if seat.min_depth is not None), hole.near)
     if seat is None:
         return
     label = tr("Across flats") if seat.kind == "nut-pocket" else tr("Seat diameter")

@@ -20,7 +20,7 @@ from .request import Kind
 
 _SAME = 0.013  # half a thousandth of an inch: drills are often modelled at three places
 _NEAR = 0.1
-_PREFERRED_SERIES = ("coarse", "UNC", "UNF", "")
+_UNUSUAL_SERIES = ("fine", "UNEF")
 
 
 def sizes_for_bore(kind: str, diameter: float, **options: Any) -> list[tuple[str, dict[str, Any]]]:
@@ -30,19 +30,17 @@ def sizes_for_bore(kind: str, diameter: float, **options: Any) -> list[tuple[str
     given = checked_options(found, options)
     if not DIAMETER_RANGE[0] <= diameter <= DIAMETER_RANGE[1]:
         return []
-    # A round number of millimetres was probably drawn in millimetres.
-    units = "mm" if abs(diameter * 20 - round(diameter * 20)) < 0.002 else "in"
+    units = _drawn_in(diameter)
     if found.family == "any":
-        inches = round(diameter / INCH, 6)
-        in_inches = units == "in" and abs(inches * 64 - round(inches * 64)) < 0.0002
-        return [(canonical_size(kind, f"{inches} in" if in_inches else round(diameter, 5)), {})]
+        return [(canonical_size(kind, f"{diameter / INCH:.6f} in" if units == "in" else round(diameter, 5)), {})]
     ranked = []
     for size in found.sizes(given.get("table", "")):
-        fitting = [
-            ((misfit[0], hole.units != units, misfit[1], _is_unusual(found, size), order), size, extra | misfit[2])
-            for order, (hole, extra) in enumerate(_variants(found, size, given))
-            if (misfit := _misfit(hole, diameter))
-        ]
+        fitting = []
+        for order, (hole, extra) in enumerate(_variants(found, size, given)):
+            if (more := _options_to_suit(hole, diameter)) is not None:
+                gap = round(abs(hole.diameter - diameter), 3)
+                rank = (gap > 0.001, hole.units != units, gap > _SAME, _is_unusual(size), gap, order)
+                fitting.append((rank, size, extra | more))
         ranked += sorted(fitting, key=lambda entry: entry[0])[:1]
     return [(size, extra) for _, size, extra in sorted(ranked, key=lambda entry: entry[0])]
 
@@ -85,23 +83,32 @@ def _variants(kind: Kind, size: str, given: dict[str, Any]) -> Iterator[tuple[Ho
             continue
 
 
-def _misfit(hole: Hole, bore: float) -> tuple[int, float, dict[str, Any]] | None:
-    """Rank 0 if the hole is this bore, 1 if it can be made from it; how far off it is; the options that takes."""
+def _drawn_in(diameter: float) -> str:
+    """Inches if the diameter is a round number of them and not of millimetres."""
+
+    def is_multiple(step: float) -> bool:
+        return abs(diameter - round(diameter / step) * step) < 1e-4
+
+    return "in" if not is_multiple(0.05) and (is_multiple(INCH / 64) or is_multiple(INCH / 2000)) else "mm"
+
+
+def _options_to_suit(hole: Hole, bore: float) -> dict[str, Any] | None:
+    """None if the hole cannot be made from this bore."""
     gap = hole.diameter - bore
     if abs(gap) <= _SAME:
-        return 0, round(abs(gap), 3), {}
+        return {}
     limits = hole.thread.minor_limits if hole.thread else None
     if hole.fit and hole.fastener:
         suits = hole.fastener.diameter - _SAME <= bore <= hole.diameter + _NEAR
     elif limits:
         suits = limits[0] - _SAME <= bore <= limits[1] + _SAME
     else:
-        suits = abs(gap) <= _NEAR
+        suits = abs(gap) <= _NEAR and (hole.thread is None or bore < hole.thread.major)
     if not suits:
         return None
     # Cutting cannot make a bore smaller, so one that is a little too large is taken as it is.
-    return 1, round(abs(gap), 3), {} if gap > 0 else {"diameter": bore}
+    return {} if gap > 0 else {"diameter": bore}
 
 
-def _is_unusual(kind: Kind, size: str) -> bool:
-    return any(row.text("series") not in _PREFERRED_SERIES for row in Figures().find("tapped", size))
+def _is_unusual(size: str) -> bool:
+    return any(row.text("series") in _UNUSUAL_SERIES for row in Figures().find("tapped", size))

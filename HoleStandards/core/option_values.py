@@ -36,7 +36,7 @@ _LONGEST_DATUM = 20
 
 def checked_options(kind: Kind, options: Mapping[str, Any]) -> dict[str, Any]:
     """Those that are set, each in its one proper form."""
-    given = {}
+    given: dict[str, Any] = {}
     for name, value in options.items():
         if name == "end":
             if value is not None:

@@ -13,6 +13,8 @@ from .quantities import MM_PER_UNIT, checked_choice, settled
 MOST_POSITIONS = 20_000
 FARTHEST = 1_000_000.0
 
+_SUMS = ("total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "ergebnis")
+
 
 def read_positions(path: str | os.PathLike[str], units: str = "mm") -> list[tuple[float, float]]:
     """X and Y of every row, in mm. `units` holds for figures whose cell, header and row name none."""
@@ -21,6 +23,8 @@ def read_positions(path: str | os.PathLike[str], units: str = "mm") -> list[tupl
     sheet.refuse_grouped_digits(("x", "y"))
     positions = []
     for record in sheet.records:
+        if any(cell.casefold().strip(":") in _SUMS for cell in record.cells.values()):
+            raise sheet.error(record, tr("This row looks like a sum, not a hole. Delete it."))
         row_unit = sheet.unit(record) or units
         x, y = (value * MM_PER_UNIT[unit or row_unit] for value, unit in (sheet.figure(record, axis) for axis in "xy"))
         if max(abs(x), abs(y)) > FARTHEST:

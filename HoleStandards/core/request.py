@@ -70,12 +70,14 @@ class Request:
     def unknown_size(self) -> HoleError:
         chart = self.given.get("table", "")
         known = self.kind.sizes(chart)
+        # The size may well be in a file that could not be used.
+        unread = "".join(" " + tr("Not read: {problem}").format(problem=text) for text in user_tables.problems()[:1])
         if not known:
             charts = ", ".join(user_tables.charts(self.kind.table)) or tr("none")
             message = tr("Your tables have no chart {chart} for this kind. They have: {charts}.")
-            return HoleError(message.format(chart=quoted(chart), charts=charts), "table")
+            return HoleError(message.format(chart=quoted(chart), charts=charts) + unread, "table")
         message = tr("{table} has no size {size}. It has {sizes}.")
         text = message.format(table=chart or tr(self.kind.label), size=self.size.name, sizes=", ".join(known))
         if self.size.name.isdigit():
             text += " " + tr("A bare {size} is inches: did you mean M{size} or #{size}?").format(size=self.size.name)
-        return HoleError(text, "size")
+        return HoleError(text + unread, "size")

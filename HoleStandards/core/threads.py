@@ -64,10 +64,8 @@ def screw_thread(size: Size, row: Row | None, thread_class: object, left_hand: b
     if size.thread_class and chosen != _checked_class(size, size.thread_class):
         message = tr("The size says class {typed}, but the option says {chosen}. Give the class once.")
         raise HoleError(message.format(typed=size.thread_class, chosen=chosen), "thread_class")
-    if size.units == "mm":
-        designation = f"M{short(size.diameter)}x{short(size.pitch)}"
-    else:
-        designation = f"{size.name} {size.series}"
+    metric = f"M{short(size.diameter)}x{short(size.pitch)}"
+    designation = metric if size.units == "mm" else f"{size.name} {size.series}"
     limits = _minor_limits(size, size.pitch, row, chosen)
     made = Thread(designation, size.diameter, size.pitch, None, chosen, left_hand or size.left_hand, 0.0, limits)
     return ThreadFigures(made, size, row)

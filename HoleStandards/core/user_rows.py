@@ -13,7 +13,7 @@ from .csv_input import Record, Sheet, read_sheet
 from .designations import Size, read_size
 from .errors import HoleError
 from .i18n import tr
-from .quantities import LENGTH_RANGE, LONGEST_TEXT, MM_PER_UNIT, checked_number, in_message, quoted, short
+from .quantities import LENGTH_RANGE, LONGEST_TEXT, MM_PER_UNIT, checked_number, in_message, quoted, read_length, short
 
 MOST_ROWS = 2_000
 
@@ -45,7 +45,8 @@ _SPELLINGS = {
     "tap_drill": "bore",
     "angle": "seat_angle",
     "table": "chart",
-    "notes": "note",
+    "clearance": "bore",
+    "sharp_diameter": "seat_diameter",
     "comment": "note",
 }
 
@@ -70,11 +71,17 @@ def _columns(spec: TableSpec) -> list[str]:
 
 
 def _refuse_misspelt(sheet: Sheet, known: list[str]) -> None:
-    """A column of the user's own is passed over, but one that nearly has our name must not be."""
+    """A column of words is passed over, but not one that may be ours: its figures would be lost in silence."""
     for column in sheet.columns:
-        if column not in known and (close := difflib.get_close_matches(column, known, 1, 0.85)):
-            message = tr("{file} has a column {column}. Rename it {known}, or to something unlike it.")
-            raise HoleError(message.format(file=sheet.name, column=column, known=close[0]), "path")
+        if column in known or column.startswith("note"):
+            continue
+        cells = (record.cells.get(column, "") for record in sheet.records)
+        if difflib.get_close_matches(column, known, 1, 0.8) or any(read_length(cell, "mm") for cell in cells):
+            message = tr(
+                '{file} has an unknown column {column}. Name it one of {known}, or begin its name with "note".'
+            )
+            close = difflib.get_close_matches(column, known) or known
+            raise HoleError(message.format(file=sheet.name, column=column, known=", ".join(close)), "path")
 
 
 def _spec(sheet: Sheet, record: Record) -> TableSpec:
@@ -144,7 +151,7 @@ def _implausible(spec: TableSpec, size: Size, row: Row) -> str:
     if spec.family == "pipe":
         return ""
     tapped = spec.name == "tapped"
-    bounds = {column: (0.3, 1.0) if tapped else (1.0, 3.0) for column in _BORES} | dict.fromkeys(_SEATS, (1.0, 8.0))
+    bounds = dict.fromkeys(_BORES, (0.3, 1.0) if tapped else (1.0, 3.0)) | dict.fromkeys(_SEATS, (1.0, 8.0))
     for column, (least, most) in bounds.items():
         value = row.length(column)
         if value and not least * size.diameter <= value <= most * size.diameter:
