@@ -100,3 +100,8 @@ def once_drawn(action: Callable[[], None]) -> None:
         from PySide import QtCore
 
         QtCore.QTimer.singleShot(0, action)
+
+
+def exact_bounds(shape: Part.Shape) -> FreeCAD.BoundBox:
+    """From the geometry, not the display mesh. On 0.20, giving `optimalBoundingBox` any argument can crash."""
+    return shape.optimalBoundingBox(False, False) if VERSION >= (1, 0) else shape.cleaned().optimalBoundingBox()
