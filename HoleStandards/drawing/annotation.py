@@ -11,6 +11,7 @@ from typing import Any, ClassVar
 
 from FreeCAD import Vector
 
+from .. import compat
 from ..core.i18n import noop
 from ..core.sheet.marks import Mark, Point, add
 from ..core.sheet.room import Segment
@@ -48,12 +49,14 @@ class Annotation(Proxy):
 
     def add_properties(self, obj: DocumentObject) -> None:
         add_property(obj, "Vector", "Offset", PLACE, noop("Position from the view or the sheet"), flags=PRIVATE)
+        add_property(obj, "Vector", "Grip", PLACE, noop("From there to X and Y, the middle of the box"), flags=PRIVATE)
         add_property(obj, "FloatList", "Footprint", PLACE, noop("The room taken on the sheet"), flags=PRIVATE)
         add_property(obj, "String", "Preferences", PLACE, noop("The preferences it was drawn with"), flags=PRIVATE)
         for name in _FIXED:
             if name in obj.PropertiesList:
                 obj.setEditorMode(name, ["Hidden"])
         follow.start()
+        follow.undo_snaps_soon(obj.Document.Name)
 
     def view(self, obj: DocumentObject) -> DocumentObject | None:
         """The view whose holes this describes."""
@@ -67,33 +70,38 @@ class Annotation(Proxy):
 
     def datum(self, obj: DocumentObject) -> Point:
         view = self.view(obj)
-        return add(position_of(obj), offset_of(obj), -1) if view is None else position_of(view)
+        return add(position_of(obj), _box_centre(obj), -1) if view is None else position_of(view)
 
     def rebuild(self, obj: DocumentObject) -> None:
-        self.update(obj)
-        self.move(obj)
-        self.draw(obj)
+        with compat.views_not_snapping():
+            self.update(obj)
+            self.move(obj)
+            self.draw(obj)
         assign(obj, "Preferences", settings.fingerprint())
 
     def mustExecute(self, obj: DocumentObject) -> bool:
         return getattr(obj, "Preferences", "") not in ("", settings.fingerprint())
 
     def changed(self, obj: DocumentObject, name: str) -> None:
-        if name in ("X", "Y") and not self._placing and obj.Symbol:
+        if name in ("View", "Owner") and "Follows" in obj.PropertiesList:
+            link_to_view(obj)
+        elif name in ("X", "Y") and not self._placing and obj.Symbol:
             self.dragged(obj, "XY".index(name))
-            self.draw(obj)
+            with compat.views_not_snapping():
+                self.draw(obj)
+            compat.undo_snap(obj)
 
     def dragged(self, obj: DocumentObject, axis: int) -> None:
         offset = list(offset_of(obj))
-        offset[axis], before = position_of(obj)[axis] - self.datum(obj)[axis], offset[axis]
+        offset[axis], before = position_of(obj)[axis] - self.datum(obj)[axis] - obj.Grip[axis], offset[axis]
         # The page writes back positions that it has only rounded.
         if abs(offset[axis] - before) > 1e-4:
             obj.Offset = Vector(*offset, 0)
             obj.AutoPlace = False
 
-    def move(self, obj: DocumentObject) -> bool:
-        """Put X and Y where the Offset says. False if TechDraw snapped them elsewhere, which needs a redraw."""
-        wanted = add(self.datum(obj), offset_of(obj))
+    def move(self, obj: DocumentObject) -> None:
+        """Put X and Y where the Offset says."""
+        wanted = add(self.datum(obj), _box_centre(obj))
         self._placing = True
         try:
             for axis, name in enumerate("XY"):
@@ -101,21 +109,23 @@ class Annotation(Proxy):
                     setattr(obj, name, getattr(obj, name).Value + error)
         finally:
             self._placing = False
-        return all(abs(error) < 1e-4 for error in add(wanted, position_of(obj), -1))
 
     def draw(self, obj: DocumentObject) -> None:
         art = self.artwork(obj)
         centre = add(position_of(obj), self.datum(obj), -1)
         ends = [part for line in art.lines for point in line for part in add(point, centre, -1)]
         assign(obj, "Footprint", [*(art.size if self.TAKES_ROOM and art.marks else (0.0, 0.0)), *ends])
+        # The box of a callout grows to keep its text inside. That of an overlay shrinks, to stay inside its view.
+        size = add(art.size, (abs(obj.Grip.x), abs(obj.Grip.y)), 2 if self.TAKES_ROOM else -2)
         assign(obj, "ScaleType", "Custom")
         assign(obj, "Scale", SYMBOL_SCALE)
-        assign(obj, "Symbol", symbol_svg(art.marks, centre, art.size, art.colour))
+        assign(obj, "Symbol", symbol_svg(art.marks, centre, size, art.colour))
 
 
 def add_view_properties(obj: DocumentObject) -> None:
-    add_property(obj, "Link", "View", PLACE, noop("The view whose holes are described"))
-    add_property(obj, "Link", "ViewGroup", PLACE, noop("The view's projection group"), flags=HIDDEN)
+    # The dependency goes through Follows: a second ordinary link to its Owner would list an object twice in the tree.
+    add_property(obj, "LinkHidden", "View", PLACE, noop("The view whose holes are described"))
+    add_property(obj, "LinkList", "Follows", PLACE, noop("What has to be recomputed first"), flags=HIDDEN)
 
 
 def add_auto_place(obj: DocumentObject) -> None:
@@ -123,13 +133,18 @@ def add_auto_place(obj: DocumentObject) -> None:
     add_property(obj, "Bool", "AutoPlace", PLACE, tip, True)
 
 
-def link_to_view(obj: DocumentObject, view: DocumentObject) -> None:
+def link_to_view(obj: DocumentObject) -> None:
     """A group sets its members' scale and position, so it has to be recomputed before us as well."""
-    obj.View, obj.ViewGroup = view, holder_of(view, GROUP)
+    needed = [] if obj.View is None else [obj.View, holder_of(obj.View, GROUP)]
+    assign(obj, "Follows", [view for view in needed if view not in (None, getattr(obj, "Owner", None))])
 
 
 def offset_of(obj: DocumentObject) -> Point:
     return obj.Offset.x, obj.Offset.y
+
+
+def _box_centre(obj: DocumentObject) -> Point:
+    return add(offset_of(obj), (obj.Grip.x, obj.Grip.y))
 
 
 def assign(obj: DocumentObject, name: str, value: Any) -> None:

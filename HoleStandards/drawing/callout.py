@@ -85,7 +85,7 @@ class Callout(Annotation):
         hole = subject.scene.sightings[subject.holes[0]].hole
         assign(obj, "Text", plain_text(callout_lines(look.dress(hole), count, look.fmt)))
         assign(obj, "HoleCount", count)
-        _relabel(obj, tr("Callout {holes}").format(holes=describe(hole, count)))
+        _relabel(obj, tr("{holes} callout").format(holes=describe(hole, count)))
         if obj.AutoPlace:
             _keep_clear(obj, subject)
 

@@ -84,7 +84,7 @@ def _picks(scenes: list[tuple[DocumentObject, Scene]], wanted: Sequence[Wanted] 
     picks: list[set[int]] = [set() for _ in scenes]
     for hole in wanted or ():
         point = hole.position + hole.direction * (hole.length / 2) if isinstance(hole, PlacedHole) else hole
-        hits = [_holes_at(view, scene, point) for view, scene in scenes]
+        hits = [holes_at(view, scene, point) for view, scene in scenes]
         if not any(hits):
             message = tr("There is no hole at ({0:g}, {1:g}, {2:g}) in the part that the view shows.")
             raise HoleError(message.format(*point), "holes")
@@ -93,7 +93,7 @@ def _picks(scenes: list[tuple[DocumentObject, Scene]], wanted: Sequence[Wanted] 
     return picks
 
 
-def _holes_at(view: DocumentObject, scene: Scene, point: Vector) -> list[int]:
+def holes_at(view: DocumentObject, scene: Scene, point: Vector) -> list[int]:
     """The hole whose bore holds a point, given in the coordinates of that hole's source."""
     in_world = {source.Name: source_placement(source).multVec(point) for source in sources_of(view)}
     distances = {}

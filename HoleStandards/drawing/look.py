@@ -74,13 +74,17 @@ def look_of(obj: DocumentObject) -> Look:
     return Look(fmt, datums, obj.PositionTolerance.Value, obj.Note)
 
 
-def checked_overrides(style: str | None, units: str | None) -> dict[str, str]:
+def checked_overrides(style: str | None, units: str | None, text_height: float | None) -> dict[str, Any]:
     """The properties that stand for these arguments."""
     if style not in (None, "ASME", "ISO"):
         raise HoleError(tr("There is no style {style!r}. Use ASME or ISO.").format(style=style), "style")
     if units not in (None, "mm", "in"):
         raise HoleError(tr("There is no unit {units!r}. Use mm or in.").format(units=units), "units")
-    return {name: value for name, value in (("Style", style), ("Units", units)) if value is not None}
+    if text_height is not None and not (isinstance(text_height, int | float) and 0.5 <= text_height <= 50):
+        message = tr("The text height must be from 0.5 to 50 mm, not {height!r}.")
+        raise HoleError(message.format(height=text_height), "text_height")
+    given = {"Style": style, "Units": units, "TextHeight": text_height}
+    return {name: value for name, value in given.items() if value is not None}
 
 
 def small_text_height(height: float) -> float:

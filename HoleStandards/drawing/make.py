@@ -6,35 +6,44 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from FreeCAD import Vector
+
+from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.sheet import layout
+from ..core.sheet.marks import add
 from ..core.sheet.room import Room
+from ..core.sheet.snapping import steady_centre
 from ..features.base import DocumentObject
 from . import settings
-from .annotation import Annotation, link_to_view
+from .annotation import Annotation
 from .callout import Callout, Subject, lettering, request_for, settle, subject_of
 from .choosing import Choice, checked_holes, checked_point, choose
 from .look import checked_overrides, heights_to_try
 from .overlays import HoleTags, ThreadLines
 from .patterns import best_seen
 from .scene import scene_of
-from .sheet import position_of, room_on
+from .sheet import frame_of, position_of, room_on
 from .table import COLUMNS, HoleTable, TableContinuation, listed_holes, table_art, table_text_height, take_place
 from .tracking import remember
 from .types import CALLOUT, HOLE_TABLE, HOLE_TAGS, THREAD_LINES
-from .views import PAGE, PART_VIEW, attached_to, page_of, part_views
+from .views import PAGE, PART_VIEW, attached_to, page_of, part_views, views_on
 
 
 def make_callouts(
-    view: DocumentObject, style: str | None = None, units: str | None = None, holes: Iterable[object] | None = None
+    view: DocumentObject,
+    style: str | None = None,
+    units: str | None = None,
+    holes: Iterable[object] | None = None,
+    text_height: float | None = None,
 ) -> list[DocumentObject]:
     """One callout for each group of like holes, in a view, a projection group or a page.
 
     `holes` limits it to the groups of these results of `find_holes`, or of these points inside holes.
     Groups that already have a callout keep it, and it is returned with the new ones.
     """
-    views, overrides, wanted = part_views(view), checked_overrides(style, units), checked_holes(holes)
+    views, overrides, wanted = part_views(view), checked_overrides(style, units, text_height), checked_holes(holes)
     owners = {
         (member.Name, index): callout
         for member in views
@@ -55,7 +64,7 @@ def make_callouts(
         for callout in callouts:
             for name, value in overrides.items():
                 setattr(callout, name, value)
-        _arrange(fresh, page_of(view))
+        _arrange(fresh, page_of(view), [text_height] if text_height else heights_to_try(settings.text_height()))
         _show([callout for callout, _ in fresh], page_of(view))
         for callout in callouts:
             callout.Proxy.rebuild(callout)
@@ -71,13 +80,14 @@ def make_hole_table(
     units: str | None = None,
     columns: Iterable[str] = (),
     page: DocumentObject | None = None,
+    text_height: float | None = None,
 ) -> DocumentObject:
     """A table of the holes that a view looks into, with their tags and the origin drawn on the view.
 
     `origin` is a point in the coordinates of the view's first source. `columns` may name "quantity", "tap_drill" and
     "plunge". The table goes on `page`, by default the view's; what does not fit there goes on to new sheets.
     """
-    views, overrides = part_views(view), checked_overrides(style, units)
+    views, overrides = part_views(view), checked_overrides(style, units, text_height)
     point = None if origin is None else checked_point(origin, "origin")
     overrides |= dict.fromkeys(_column_properties(columns), True)
     if page is not None and not (getattr(page, "TypeId", "").startswith(PAGE) and page.Template is not None):
@@ -89,7 +99,7 @@ def make_hole_table(
     view = views[counts.index(max(counts))]
     with _all_or_nothing(view.Document):
         table = _new(view.Document, HoleTable(), tr("Hole table"))
-        link_to_view(table, view)
+        table.View = view
         for name, value in overrides.items():
             setattr(table, name, value)
         if point is not None:
@@ -111,7 +121,7 @@ def make_thread_lines(view: DocumentObject) -> list[DocumentObject]:
         for member in views:
             if not attached_to(member, THREAD_LINES):
                 lines = _new(view.Document, ThreadLines(), tr("Thread lines"))
-                link_to_view(lines, member)
+                lines.View = member
                 _show([lines], page_of(member))
     return [attached_to(member, THREAD_LINES)[0] for member in views]
 
@@ -137,9 +147,17 @@ def _new(document: DocumentObject, proxy: Annotation, label: str) -> DocumentObj
 
 def _show(annotations: list[DocumentObject], page: DocumentObject) -> None:
     """Draw them first, so that the page never sees them half made. `addView` refuses Python views on 1.x."""
+    if not annotations:
+        return
+    others = {view.Name: view for view in (*page.Views, *views_on(page)) if hasattr(view, "X")}
+    frames = [frame_of(view) for view in others.values()]
     for obj in annotations:
         obj.Proxy.rebuild(obj)
-    if annotations:
+        obj.Grip = Vector(*add(steady_centre(frame_of(obj), frames), position_of(obj), -1), 0)
+        obj.Proxy.move(obj)
+        obj.Proxy.draw(obj)
+        frames.append(frame_of(obj))
+    with compat.views_not_snapping():
         page.Views = [*page.Views, *annotations]
 
 
@@ -149,7 +167,7 @@ def _tags_on(view: DocumentObject) -> list[DocumentObject]:
 
 def _new_callout(choice: Choice) -> DocumentObject:
     callout = _new(choice.view.Document, Callout(), tr("Callout"))
-    link_to_view(callout, choice.view)
+    callout.View = choice.view
     return callout
 
 
@@ -163,10 +181,10 @@ def _extend(callouts: list[DocumentObject], choice: Choice, owners: dict[tuple[s
         callout.Holes = remember(choice.scene, list(dict.fromkeys([*picked[:1], *holes])))
 
 
-def _arrange(fresh: list[tuple[DocumentObject, Choice]], page: DocumentObject) -> None:
+def _arrange(fresh: list[tuple[DocumentObject, Choice]], page: DocumentObject, heights: list[float]) -> None:
     """Place new callouts. On a sheet too full for them, the text steps down to the next standard height."""
     attempts = []
-    for height in heights_to_try(settings.text_height()) if fresh else ():
+    for height in heights if fresh else ():
         placed = list(_places(fresh, page, height))
         attempts.append((sum(not place.clean for *_, place in placed), -height, placed))
         if not attempts[-1][0]:
@@ -174,7 +192,7 @@ def _arrange(fresh: list[tuple[DocumentObject, Choice]], page: DocumentObject) -
     _, negative_height, placed = min(attempts, key=lambda attempt: attempt[:2], default=(0, 0.0, []))
     for callout, subject, target, place in placed:
         settle(callout, subject, target, place.centre)
-        if -negative_height != settings.text_height():
+        if -negative_height != heights[0]:
             callout.TextHeight = -negative_height
 
 
@@ -209,7 +227,8 @@ def _column_properties(columns: Iterable[str]) -> list[str]:
 
 def _spread(table: DocumentObject, page: DocumentObject) -> list[tuple[DocumentObject, DocumentObject]]:
     """The table's parts with their sheets. Smaller text is tried before another sheet is."""
-    heights, room = heights_to_try(table_text_height(table)), room_on(page)
+    room = room_on(page)
+    heights = [table.TextHeight.Value] if table.TextHeight.Value else heights_to_try(table_text_height(table))
     for height in heights:
         art = table_art(table, height)
         fit = art.fit(room, 0, art.row_count)

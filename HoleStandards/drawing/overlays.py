@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from FreeCAD import Vector
-
 from .. import compat
 from ..core.i18n import noop
 from ..core.sheet import threads
@@ -17,7 +15,6 @@ from ..features.base import DocumentObject, add_property
 from . import settings
 from .annotation import PLACE, Annotation, Artwork, add_view_properties, assign
 from .callout import crowd_around
-from .projection import project
 from .scene import CUT_OPEN, PLAN, Scene, scene_of
 from .table import contents_of, origin_of, table_text_height
 from .types import CALLOUT, HOLE_TAGS, THREAD_LINES
@@ -32,10 +29,8 @@ class _Overlay(Annotation):
 
     def update(self, obj: DocumentObject) -> None:
         view = self.view(obj)
-        projection = None if view is None else project(view)
-        if projection is not None:
+        if view is not None:
             compat.slip_under_edges(obj, view)
-            assign(obj, "Offset", Vector(*projection.box.centre, 0))
         assign(obj, "LockPosition", True)
 
     def dragged(self, obj: DocumentObject, axis: int) -> None:
@@ -111,7 +106,7 @@ def _labels(callout: DocumentObject) -> list[Mark]:
 
 
 def _size(box: Box) -> Point:
-    return max(box.width - 2 * _INSET, 1.0), max(box.height - 2 * _INSET, 1.0)
+    return 2 * (min(-box.left, box.right) - _INSET), 2 * (min(-box.bottom, box.top) - _INSET)
 
 
 def _ring(scene: Scene, index: int) -> Rim:

@@ -178,7 +178,7 @@ def _turned(shape: Part.Shape, axes: np.ndarray) -> Part.Shape:
 
 
 def _extent(shape: Part.Shape, axes: np.ndarray) -> np.ndarray:
-    box = _turned(shape, axes).optimalBoundingBox(False, False)
+    box = compat.exact_bounds(_turned(shape, axes))
     return np.array([[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]])
 
 

@@ -19,7 +19,9 @@ from .types import PROXIES
 from .views import CLIP, GROUP, PART_VIEW, SECTION, holder_of, views_on
 
 _CAPTION_HEIGHT = 14.0
-_SECTION_ARROW = 16.0
+_SECTION_ARROW = 14.0
+_AROUND_A_VIEW = 10.0
+_LABEL_HEIGHT = 8.0
 
 # Column and row of each member of a projection group, in third angle.
 _GRID = {
@@ -78,6 +80,18 @@ def room_on(page: DocumentObject, without: Collection[str] = ()) -> Room:
     return room
 
 
+def frame_of(view: DocumentObject) -> Box:
+    """A generous guess at the frame that the page draws round a view, centred on its X and Y."""
+    members = view.Views if view.isDerivedFrom(GROUP) else [view] if view.isDerivedFrom(PART_VIEW) else []
+    boxes = [seen.box.moved(position_of(member)) for member in members if (seen := project(member))]
+    if boxes:
+        box = Box.of(corner for box in boxes for corner in box.corners).grown(_AROUND_A_VIEW)
+    else:
+        box = Box.around((0, 0), *view.Footprint[:2]) if type_of(view) in PROXIES else _estimated_box(view)
+    width, height = (0.0, 0.0) if box is None else (box.width, box.height)
+    return Box.around(position_of(view), max(width, text_width(view.Label, _LABEL_HEIGHT)) + 20, height + 30)
+
+
 @lru_cache(maxsize=16)
 def _template_room(file: str, width: float, height: float) -> tuple[Box, list[Box]]:
     return free_area(Path(file).read_bytes() if Path(file).is_file() else b"", width, height)
@@ -108,15 +122,17 @@ def _section_line_ends(projection: Projection, section: DocumentObject) -> list[
         return []
     along, normal = (-up / length, across / length), (across / length, up / length)
     origin = projection.to_paper(section.SectionOrigin)
-    middle = add((0.0, 0.0), normal, origin[0] * normal[0] + origin[1] * normal[1] - _SECTION_ARROW / 3)
+    middle = add((0.0, 0.0), normal, origin[0] * normal[0] + origin[1] * normal[1])
     reach = max(abs(x * along[0] + y * along[1]) for x, y in projection.box.corners) + _SECTION_ARROW / 2
-    return [add(middle, along, reach), add(middle, along, -reach)]
+    # Which side of the line they take depends on a preference and on the FreeCAD version.
+    sides = (add(middle, normal, side * _SECTION_ARROW / 2) for side in (1, -1))
+    return [add(side, along, end * reach) for side in sides for end in (1, -1)]
 
 
 def _add_ours(room: Room, obj: DocumentObject) -> None:
     position, figures = position_of(obj), obj.Footprint
     if figures and figures[0]:
-        room.boxes.append(Box.around(position, *figures[:2]))
+        room.boxes.append(Box.around(add(position, (obj.Grip.x, obj.Grip.y), -1), *figures[:2]))
     points = [add(position, point) for point in zip(figures[2::2], figures[3::2], strict=True)]
     room.lines += zip(points[::2], points[1::2], strict=True)
 

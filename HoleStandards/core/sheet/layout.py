@@ -17,7 +17,6 @@ _SLOPES = {45: 0, 60: 1, 30: 3, 52: 4, 37: 5, 68: 7, 22: 10, 75: 14, 15: 18, 82:
 _LENGTHS = np.cumsum(np.linspace(1.5, 9, 50)) + 4
 _ANCHORS = 10
 _THROUGH_A_HOLE = 45.0
-_PULLED = 25.0
 _FAULT = 1000.0
 _OFF_THE_PART = 5.0
 _LEADER_GAP = 1.5
@@ -118,7 +117,7 @@ class _Options:
         self.boxes[:, 2] = np.maximum(self.boxes[:, 2], self.elbows[:, 0] - 2)
 
         around = Room(room.frame, [*room.boxes, view.grown(_OFF_THE_PART - 2)], room.lines)
-        self.costs = lengths + ray_costs + _PULLED * around.pulled(self.centres) + _FAULT * around.faults(self.boxes)
+        self.costs = lengths + ray_costs + _FAULT * around.faults(self.boxes)
         self._keep(2 * self._KEPT)
         self.costs += _FAULT * _leader_faults(room, self.tips, self.elbows)
         self._keep(self._KEPT)
@@ -132,7 +131,7 @@ class _Options:
     def best(self, taken: Room) -> Place:
         for count in (self._KEPT // 10, self._KEPT):
             faults = taken.faults(self.boxes[:count]) + _leader_faults(taken, self.tips[:count], self.elbows[:count])
-            costs = self.costs[:count] + _FAULT * faults + _PULLED * taken.pulled(self.centres[:count])
+            costs = self.costs[:count] + _FAULT * faults
             index = int(np.argmin(costs))
             if costs[index] <= self.costs[:count][-1]:
                 break

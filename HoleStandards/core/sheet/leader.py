@@ -43,6 +43,8 @@ def leader_points(rim: Rim, block: Block, centre: Point) -> tuple[Point, Point, 
     # From the first line, a leader that doubles back to a hole below would cross the other lines.
     doubles_back = (rim.centre[0] - elbow_x) * outward < 0 and rim.centre[1] < box.bottom
     y = box.bottom if doubles_back else box.top - block.first_line
+    if outward > 0 and not doubles_back:
+        edge = box.left + block.first_width
     elbow = (elbow_x, y)
     distance = math.dist(elbow, rim.centre) or 1.0
     direction = ((elbow[0] - rim.centre[0]) / distance, (y - rim.centre[1]) / distance)

@@ -30,8 +30,9 @@ class Block:
     marks: tuple[Mark, ...]
     width: float
     height: float
-    first_line: float  # from the top to the middle of the first line
     text_height: float
+    first_line: float = 0.0  # from the top to the middle of the first line
+    first_width: float = 0.0
 
 
 def set_lines(lines: Sequence[Line], text_height: float, notes: Iterable[str] = ()) -> Block:
@@ -46,7 +47,7 @@ def set_lines(lines: Sequence[Line], text_height: float, notes: Iterable[str] = 
     for row_marks, _, row_height in rows:
         marks += moved(row_marks, (-width / 2, top - row_height / 2))
         top -= row_height + gap
-    return Block(tuple(marks), width, height, rows[0][2] / 2, text_height)
+    return Block(tuple(marks), width, height, text_height, rows[0][2] / 2, rows[0][1])
 
 
 def _note_height(text_height: float) -> float:

@@ -12,18 +12,12 @@ Segment = tuple[Point, Point]
 
 CLEARANCE = 3.0
 
-# FreeCAD 1.0 pulls a view onto the centre line of any other that is within 5 % of that one's size.
-_PULL = 0.06
-
 
 @dataclass
 class Room:
     frame: Box
     boxes: list[Box] = field(default_factory=list)  # views, text and the title block
     lines: list[Segment] = field(default_factory=list)  # leaders
-
-    def copy(self) -> Room:
-        return Room(self.frame, list(self.boxes), list(self.lines))
 
     def faults(self, boxes: np.ndarray, clearance: float = CLEARANCE) -> np.ndarray:
         """For each row (left, bottom, right, top), how badly it clashes; zero where it is clear of everything."""
@@ -40,14 +34,6 @@ class Room:
 
     def is_clear(self, box: Box, clearance: float = CLEARANCE) -> bool:
         return not self.faults(np.array([box]), clearance)[0]
-
-    def pulled(self, centres: np.ndarray) -> np.ndarray:
-        """Which of these centres FreeCAD's snapping would shift when the page opens."""
-        pulled = np.zeros(len(centres), dtype=bool)
-        for box in self.boxes:
-            offsets = np.abs(centres - np.array(box.centre))
-            pulled |= (offsets < _PULL * np.array([box.width + 10, box.height + 20])).any(axis=1)
-        return pulled
 
 
 def crosses_box(starts: np.ndarray, ends: np.ndarray, boxes: np.ndarray) -> np.ndarray:

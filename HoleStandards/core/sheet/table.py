@@ -76,7 +76,7 @@ class TableArt:
             marks += moved(self._draw_block(runs), (index * self._pitch - width / 2, height / 2))
         if self._footer and not first:
             marks += moved(self._footer.marks, ((self._footer.width - width) / 2, (self._footer.height - height) / 2))
-        return Block(tuple(marks), width, height, 0.0, self._size)
+        return Block(tuple(marks), width, height, self._size)
 
     def fit(self, room: Room, first: int, count: int) -> Fit | None:
         """The best place for these rows, or else for as many of them as `room` can take."""

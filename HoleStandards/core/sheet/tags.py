@@ -40,7 +40,7 @@ class Crowd:
                 continue
             steps = math.ceil(math.dist(start, end) / _LINE_STEP)
             for step in range(steps + 1):
-                self.add_box(Box.around(add(start, add(end, start, -1), step / steps), 0, 0), 0.45)
+                self.add_box(Box.around(add(start, add(end, start, -1), step / steps), 0, 0), 0.8)
 
     def is_free(self, box: Box) -> bool:
         for cell in self._cells_of(box):

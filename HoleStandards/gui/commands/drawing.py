@@ -1,4 +1,66 @@
-"""Commands."""
+"""Commands that annotate a TechDraw page, and export it."""
 
-COMMANDS = ()
-VIEW_PROVIDERS: dict[str, str] = {}
+from ...core.i18n import noop
+from .base import Command
+
+COMMANDS = (
+    Command(
+        "HoleStandards_Callout",
+        noop("Hole Callout"),
+        noop("Call out the selected holes, or all the holes of a view, a projection group or a page"),
+        "HoleCallout",
+        "HoleStandards.gui.drawing.actions:add_callouts",
+    ),
+    Command(
+        "HoleStandards_CalloutOptions",
+        noop("Callout Options"),
+        noop("Set the style, units, datums and note of the selected callouts or hole table"),
+        "CalloutOptions",
+        "HoleStandards.gui.drawing.options_panel:open_panel",
+    ),
+    Command(
+        "HoleStandards_HoleTable",
+        noop("Hole Table"),
+        noop("Tag the holes of a view, and list their positions from an origin that you pick"),
+        "HoleTable",
+        "HoleStandards.gui.drawing.table_panel:open_panel",
+    ),
+    Command(
+        "HoleStandards_ThreadLines",
+        noop("Thread Lines"),
+        noop("Draw thread lines and centre marks on a view, or on every view of a page"),
+        "ThreadLines",
+        "HoleStandards.gui.drawing.actions:add_thread_lines",
+    ),
+    Command(
+        "HoleStandards_MarkThread",
+        noop("Mark Thread"),
+        noop("Declare a thread in the selected holes, for callouts and thread lines. The solid stays as it is"),
+        "MarkThread",
+        "HoleStandards.gui.drawing.thread_panel:open_panel",
+    ),
+    Command(
+        "HoleStandards_ExportHoleTable",
+        noop("Export Hole Table"),
+        noop("Save a hole table as a CSV file"),
+        "ExportHoleTable",
+        "HoleStandards.gui.drawing.actions:export_table",
+    ),
+    Command(
+        "HoleStandards_HoleSpreadsheet",
+        noop("Hole Table to Spreadsheet"),
+        noop("Copy a hole table into a new spreadsheet"),
+        "HoleTable",
+        "HoleStandards.gui.drawing.actions:make_spreadsheet",
+        on_toolbar=False,
+    ),
+    Command(
+        "HoleStandards_ExportDxf",
+        noop("Export DXF"),
+        noop("Save the page as a DXF file that keeps its callouts, tags, tables and thread lines"),
+        "ExportDxf",
+        "HoleStandards.gui.drawing.actions:export_dxf",
+    ),
+)
+# TechDraw's symbols take no view provider from Python.
+VIEW_PROVIDERS = {"ThreadMark": "HoleStandards.gui.drawing.thread_panel:ThreadMarkViewProvider"}

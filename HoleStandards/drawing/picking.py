@@ -1,0 +1,88 @@
+"""From what the user picks, on a page or in the 3D view, to the points that the API takes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from FreeCAD import Vector
+
+from ..core.profile import outer_diameter
+from ..core.sheet.marks import Point
+from ..core.sheet.room import distance_to_segments
+from ..features.base import DocumentObject
+from ..features.stock import global_placement
+from .choosing import holes_at
+from .projection import project, source_placement
+from .scene import CUT_OPEN, Scene, scene_of
+from .views import sources_of
+
+
+def paper_point(view: DocumentObject, element: str) -> Point | None:
+    """Where a view's vertex is on paper, or the centre of its round edge, or the middle of any other."""
+    projection = project(view)
+    if projection is None or not element.startswith(("Vertex", "Edge")):
+        return None
+    if element.startswith("Vertex"):
+        point = view.getVertexBySelection(element).Point
+    else:
+        edge = view.getEdgeBySelection(element)
+        point = getattr(edge.Curve, "Center", edge.BoundBox.Center)
+    return point.x * projection.scale, point.y * projection.scale
+
+
+def holes_on_paper(view: DocumentObject, point: Point) -> list[Vector]:
+    """A point inside the hole that the view shows there, if it shows one."""
+    scene = scene_of(view)
+    if scene is None:
+        return []
+    misses = {index: miss for index in scene.sightings if (miss := _miss(scene, index, point)) < 1.01}
+    return [_inside(view, scene, index) for index in sorted(misses, key=misses.__getitem__)[:1]]
+
+
+def holes_in_world(view: DocumentObject, point: Vector) -> list[Vector]:
+    """The same for a point of the 3D view."""
+    scene = scene_of(view)
+    points = [global_placement(source).inverse().multVec(point) for source in sources_of(view)]
+    return [] if scene is None else [local for local in points if holes_at(view, scene, local)][:1]
+
+
+def holes_made_by(view: DocumentObject, feature: DocumentObject) -> list[Vector]:
+    scene = scene_of(view)
+    if scene is None:
+        return []
+    return [
+        _inside(view, scene, index) for index, hole in enumerate(scene.found) if hole.placed.feature == feature.Name
+    ]
+
+
+def origin_on_paper(view: DocumentObject, point: Point) -> Vector | None:
+    """The point of the part that lies there, level with what is nearest the viewer."""
+    projection = project(view)
+    if projection is None:
+        return None
+    x, y, _ = projection.axes @ projection.centre + (*np.array(point) / projection.scale, 0)
+    in_world = Vector(*np.array([x, y, projection.extent[1, 2]]) @ projection.axes)
+    return Vector(*np.round(tuple(source_placement(sources_of(view)[0]).inverse().multVec(in_world)), 5) + 0.0)
+
+
+def origin_in_world(view: DocumentObject, point: Vector) -> Vector:
+    return global_placement(sources_of(view)[0]).inverse().multVec(point)
+
+
+def _miss(scene: Scene, index: int, point: Point) -> float:
+    """How far a point lies from a hole on paper, in radii of its widest seat."""
+    sighting, placed = scene.sightings[index], scene.found[index].placed
+    if sighting.how != CUT_OPEN:
+        return math.dist(point, sighting.rim.centre) / sighting.rim.radius
+    hole = placed.hole
+    ends = (scene.projection.to_paper(placed.position + placed.direction * depth) for depth in (0, placed.length))
+    radius = outer_diameter(hole, (*hole.near_seats, *hole.far_seats)) * scene.projection.scale / 2
+    return float(distance_to_segments(np.array(point), *map(np.array, ends))) / radius
+
+
+def _inside(view: DocumentObject, scene: Scene, index: int) -> Vector:
+    found = scene.found[index]
+    source = next(source for source in sources_of(view) if source.Name == found.source)
+    middle = found.placed.position + found.placed.direction * (found.placed.length / 2)
+    return source_placement(source).inverse().multVec(middle)

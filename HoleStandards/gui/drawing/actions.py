@@ -1,0 +1,81 @@
+"""The drawing commands that need no panel."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...drawing.types import CALLOUT
+from ...drawing.views import page_of, part_views
+from ...features.base import DocumentObject
+from .. import macro
+from ..qt import QtWidgets
+from . import options_panel
+from .picks import current_page, picked_holes, picked_table, picked_views, selected_of
+
+
+def add_callouts() -> None:
+    """With callouts selected there is nothing to add, so it edits them."""
+    document = FreeCAD.ActiveDocument
+    if selected_of(document, CALLOUT):
+        options_panel.open_panel()
+        return
+    with macro.action(tr("Hole Callout"), document):
+        jobs = [(view, picked_holes(document, part_views(view))) for view in picked_views(document)]
+        made = []
+        for view, holes in jobs:
+            made += macro.call("make_callouts", view, **({"holes": holes} if holes else {}))
+        if not made:
+            raise HoleError(tr("No hole is seen there. Choose a view that looks into the holes, or cuts them open."))
+        show_page_of(made[0])
+
+
+def add_thread_lines() -> None:
+    document = FreeCAD.ActiveDocument
+    with macro.action(tr("Thread Lines"), document):
+        made = [lines for view in picked_views(document) for lines in macro.call("make_thread_lines", view)]
+        if not made:
+            raise HoleError(tr("No hole is seen there. Choose a view that looks into the holes, or cuts them open."))
+        show_page_of(made[0])
+
+
+def export_table() -> None:
+    with macro.action(tr("Export Hole Table"), None):
+        table = picked_table(FreeCAD.ActiveDocument)
+        _ask_for_file(tr("Export Hole Table"), table, "export_hole_table", "csv", tr("CSV files (*.csv)"))
+
+
+def make_spreadsheet() -> None:
+    document = FreeCAD.ActiveDocument
+    with macro.action(tr("Hole Table to Spreadsheet"), document):
+        sheet = macro.call("make_hole_spreadsheet", picked_table(document))
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(sheet)
+
+
+def export_dxf() -> None:
+    with macro.action(tr("Export DXF"), None):
+        page = current_page(FreeCAD.ActiveDocument)
+        _ask_for_file(tr("Export DXF"), page, "export_dxf", "dxf", tr("DXF files (*.dxf)"))
+
+
+def show_page_of(annotation: DocumentObject) -> None:
+    FreeCADGui.Selection.clearSelection()
+    page_of(annotation).ViewObject.doubleClicked()
+
+
+def _ask_for_file(title: str, obj: Any, function: str, suffix: str, kind: str) -> None:
+    """The dialog is modal, but this returns at once."""
+    saved = Path(obj.Document.FileName or Path.home() / obj.Document.Name)
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, str(saved.parent), kind)
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix(suffix)
+    dialog.selectFile(f"{saved.stem}.{suffix}")
+    dialog.fileSelected.connect(lambda path: macro.run(title, None, function, obj, path))
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()

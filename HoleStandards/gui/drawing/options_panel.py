@@ -1,0 +1,134 @@
+"""Callout Options: how the selected callouts are worded. The page shows each change at once."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ...core.i18n import noop, tr
+from ...drawing.look import DEFAULT, OVERRIDES
+from ...drawing.types import CALLOUT, HOLE_TABLE
+from ...drawing.views import page_of
+from ...features.base import DocumentObject, type_of
+from .. import macro
+from ..hole_panel.quantity import LENGTH, QuantityField
+from ..hole_panel.rows import Combo, Message, Row
+from ..qt import QtWidgets, dialog_buttons
+from ..shop.task import TaskPanel
+from .picks import current_page, selected_of
+
+_MOST_DATUMS = 3
+_YES_OR_NO = (("Yes", noop("Yes")), ("No", noop("No")))
+
+
+class OptionsPanel(TaskPanel):
+    """Edits are tried out in a transaction. OK takes that back and makes them again, recorded."""
+
+    def __init__(self, document: Any, title: str, icon_name: str, objects: list[DocumentObject]) -> None:
+        super().__init__(document, title, icon_name)
+        self.title, self.names = title, [obj.Name for obj in objects]
+        self.changes: dict[str, Any] = {}
+        self.editors: dict[str, Any] = {}
+        self.error = Message("error")
+        self._before: dict[tuple[str, str], Any] = {}
+        if not document.HasPendingTransaction:
+            document.openTransaction(title)
+        self.add_rows(objects[0])
+        self.rows.addWidget(self.error)
+
+    @property
+    def objects(self) -> list[DocumentObject]:
+        return [obj for name in self.names if (obj := self.document.getObject(name)) is not None]
+
+    def add_rows(self, first: DocumentObject, layout: Any = None) -> None:
+        layout = layout or self.rows
+        for name, setting in OVERRIDES.items():
+            choices = {value: tr(label) for value, label in setting.choices or _YES_OR_NO}
+            preferred = choices[{True: "Yes", False: "No"}.get(setting.get(), setting.get())]
+            combo = self.editors[name] = Combo([(DEFAULT, tr("Default ({0})").format(preferred)), *choices.items()])
+            combo.choose(getattr(first, name))
+            combo.activated.connect(lambda _, name=name: self.change(name, self.editors[name].currentData()))
+            layout.addWidget(Row(tr(setting.label), combo, tip=tr(setting.tip)))
+        layout.addWidget(self._length_row(first, "TextHeight", tr("Text height"), tr("As TechDraw's dimensions")))
+        layout.addWidget(self._length_row(first, "PositionTolerance", tr("Position tolerance"), tr("The hole's own")))
+        datums = self.editors["Datums"] = [QtWidgets.QLineEdit() for _ in range(_MOST_DATUMS)]
+        for field, datum in zip(datums, first.Datums, strict=False):
+            field.setText(datum)
+        for field in datums:
+            field.textEdited.connect(lambda _: self.change("Datums", [each.text() for each in datums if each.text()]))
+        layout.addWidget(Row(tr("Datums"), *datums, tip=tr("They show in the frame of a position tolerance")))
+        note = self.editors["Note"] = QtWidgets.QLineEdit(first.Note)
+        note.textEdited.connect(lambda text: self.change("Note", text))
+        layout.addWidget(Row(tr("Note"), note))
+
+    def _length_row(self, first: DocumentObject, name: str, label: str, when_empty: str) -> Any:
+        field = self.editors[name] = QuantityField(LENGTH)
+        field.setPlaceholderText(when_empty)
+        field.set_value(getattr(first, name).Value or None)
+        row = Row(label, field)
+
+        def read() -> None:
+            if not field.problem and (field.value or 0) < 0:
+                field.problem = tr("This cannot be negative.")
+            row.error.say(field.problem)
+            if not field.problem:
+                self.change(name, field.value or 0.0)
+
+        field.edited.connect(read)
+        return row
+
+    def change(self, name: str, value: Any) -> None:
+        self.changes[name] = value
+        for obj in self.objects:
+            self._before.setdefault((obj.Name, name), getattr(obj, name))
+            setattr(obj, name, value)
+        self.document.recompute()
+
+    def refresh(self) -> None:
+        if not self.objects:
+            self.reject()
+
+    def getStandardButtons(self) -> int:
+        return dialog_buttons("Ok", "Cancel")
+
+    def accept(self) -> bool:
+        if any(row.problem() for row in self.form.findChildren(Row)):
+            return False
+        self.take_back()
+        with macro.action(self.title, self.document):
+            self.carry_out()
+        return super().reject()
+
+    def reject(self) -> bool:
+        if self.document.Name in FreeCAD.listDocuments():
+            self.take_back()
+            self.document.recompute()
+        return super().reject()
+
+    def carry_out(self) -> None:
+        for obj in self.objects:
+            for name, value in self.changes.items():
+                macro.assign(obj, name, value)
+
+    def take_back(self) -> None:
+        """Dragging on the page ends the transaction early, so aborting it may not be enough."""
+        self.document.abortTransaction()
+        for (object_name, name), value in self._before.items():
+            obj = self.document.getObject(object_name)
+            if obj is not None and getattr(obj, name) != value:
+                setattr(obj, name, value)
+
+
+def open_panel() -> None:
+    """For the selected callouts and tables, or else for all the callouts of the page."""
+    document, title = FreeCAD.ActiveDocument, tr("Callout Options")
+    with macro.action(title, None):
+        objects = selected_of(document, CALLOUT, HOLE_TABLE)
+        if not objects:
+            page = current_page(document)
+            objects = [obj for obj in document.Objects if type_of(obj) == CALLOUT and page_of(obj) == page]
+        if objects:
+            OptionsPanel(document, title, "CalloutOptions", objects).show()
+        else:
+            macro.show_message(title, tr("Select a callout. The Hole Callout command makes them."))

@@ -1,0 +1,147 @@
+"""Hole Table: pick the origin and the columns, with the table live on the page."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from FreeCAD import Vector
+
+from ... import api
+from ...core.i18n import tr
+from ...drawing import picking
+from ...drawing.types import HOLE_TABLE
+from ...drawing.views import PART_VIEW, attached_to, part_views
+from ...features.base import DocumentObject
+from .. import macro
+from ..hole_panel.clicks import selected
+from ..hole_panel.quantity import LENGTH, QuantityField
+from ..hole_panel.rows import Fold, Message, Row
+from ..qt import QtCore, QtWidgets
+from .actions import show_page_of
+from .options_panel import OptionsPanel
+from .picks import picked_views, selected_of
+
+
+class TablePanel(OptionsPanel):
+    def __init__(self, table: DocumentObject, made: list[str]) -> None:
+        """`made` names the objects that were made for a new table, and go again on Cancel."""
+        self._made, self._view = made, table.View
+        super().__init__(table.Document, tr("Hole Table"), "HoleTable", [table])
+        # The page may not be redrawn while it is still handling the click.
+        self._clicked = QtCore.QTimer(self.form)
+        self._clicked.setSingleShot(True)
+        self._clicked.timeout.connect(self.take_picked_origin)
+        FreeCADGui.Selection.addObserver(self)
+        self.form.destroyed.connect(lambda *_: FreeCADGui.Selection.removeObserver(self))
+
+    def add_rows(self, first: DocumentObject, layout: Any = None) -> None:
+        self.rows.addWidget(Message("muted", tr("For the origin, click a corner or a hole, on the page or in 3D.")))
+        self.origin = [QuantityField(LENGTH) for _ in "XYZ"]
+        for field in self.origin:
+            field.edited.connect(self._read_origin)
+        self._origin_row = Row(tr("Origin"), *self.origin, tip=tr("X, Y and Z in the part's coordinates"))
+        self.rows.addWidget(self._origin_row)
+        self._show_origin(first.Origin)
+        for name, label in (
+            ("QuantityColumn", tr("Quantity of each kind")),
+            ("TapDrillColumn", tr("Tap drill")),
+            ("PlungeColumn", tr("Countersink plunge depth")),
+        ):
+            box = self.editors[name] = QtWidgets.QCheckBox(label)
+            box.setChecked(getattr(first, name))
+            box.toggled.connect(lambda checked, name=name: self.change(name, checked))
+            self.rows.addWidget(box)
+        wording = Fold(tr("Wording"))
+        super().add_rows(first, wording.rows)
+        self.rows.addWidget(wording)
+
+    def addSelection(self, *_: Any) -> None:
+        self._clicked.start(0)
+
+    def take_picked_origin(self) -> None:
+        origin = picked_origin(self.objects[0].View) if self.objects else None
+        if origin is not None:
+            FreeCADGui.Selection.clearSelection()
+            self._show_origin(origin)
+            self.change("Origin", origin)
+
+    def _show_origin(self, origin: Vector) -> None:
+        for field, value in zip(self.origin, origin, strict=True):
+            field.set_value(value)
+        self._origin_row.error.say("")
+
+    def _read_origin(self) -> None:
+        self._origin_row.error.say(self._origin_row.problem())
+        if not self._origin_row.problem():
+            self.change("Origin", Vector(*(field.value or 0.0 for field in self.origin)))
+
+    def take_back(self) -> None:
+        FreeCADGui.Selection.removeObserver(self)
+        self._clicked.stop()
+        if self._made:
+            table = next(iter(self.objects), None)
+            if table is not None and not table.AutoPlace:
+                self.changes.update(X=table.X.Value, Y=table.Y.Value)
+        super().take_back()
+        for name in reversed(self._made):
+            if self.document.getObject(name) is not None:
+                self.document.removeObject(name)
+
+    def carry_out(self) -> None:
+        if self._made:
+            # Given to the call, the columns count when it looks for room.
+            names = {"QuantityColumn": "quantity", "TapDrillColumn": "tap_drill", "PlungeColumn": "plunge"}
+            columns = [column for name, column in names.items() if self.changes.pop(name, False)]
+            origin = self.changes.pop("Origin", None)
+            self.names = [macro.call("make_hole_table", self._view, origin=origin, columns=columns).Name]
+        super().carry_out()
+
+
+def picked_origin(view: DocumentObject) -> Vector | None:
+    """A vertex or the centre of a round edge, of this view or of the 3D view."""
+    for pick in FreeCADGui.Selection.getSelectionEx(view.Document.Name):
+        if pick.Object.isDerivedFrom(PART_VIEW):
+            names = [name for name in pick.SubElementNames if pick.Object == view and _is_a_point(view, name)]
+            point = picking.paper_point(view, names[-1]) if names else None
+            return point and picking.origin_on_paper(view, point)
+    for click in selected(view.Document):
+        if (point := _point_of(click.element)) is not None:
+            return picking.origin_in_world(view, point)
+    return None
+
+
+def _is_a_point(view: DocumentObject, name: str) -> bool:
+    return name.startswith("Vertex") or (
+        name.startswith("Edge") and _point_of(view.getEdgeBySelection(name)) is not None
+    )
+
+
+def _point_of(element: Any) -> Vector | None:
+    kind = getattr(element, "ShapeType", "")
+    return element.Point if kind == "Vertex" else getattr(element.Curve, "Center", None) if kind == "Edge" else None
+
+
+def open_panel() -> None:
+    """For the selected table, for the one that the view already has, or for a new one."""
+    document, title = FreeCAD.ActiveDocument, tr("Hole Table")
+    with macro.action(title, None):
+        tables, made = selected_of(document, HOLE_TABLE), []
+        if not tables:
+            target = picked_views(document)[0]
+            tables = [table for view in part_views(target) for table in attached_to(view, HOLE_TABLE)]
+        if not tables:
+            before = {obj.Name for obj in document.Objects}
+            document.openTransaction(title)
+            try:
+                tables = [api.make_hole_table(target)]
+            except BaseException:
+                document.abortTransaction()
+                raise
+            made = [obj.Name for obj in document.Objects if obj.Name not in before]
+        panel = TablePanel(tables[0], made)
+        panel.take_picked_origin()
+        document.recompute()
+        show_page_of(tables[0])
+        panel.show()

@@ -1,0 +1,148 @@
+"""Mark Thread: declare a thread in holes that are already there."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ... import core
+from ...core.i18n import tr
+from ...features.base import DocumentObject
+from ...features.stock import body_of, shape_of
+from ...geometry.recognise import hole_at
+from .. import macro
+from ..hole_panel.quantity import LENGTH, QuantityField, format_quantity
+from ..hole_panel.rows import Combo, Message, Row
+from ..qt import QtWidgets, dialog_buttons, plain_label
+from ..shop.task import TaskPanel
+from ..view_providers import ViewProvider
+from .picks import selected_of
+
+
+class ThreadMarkViewProvider(ViewProvider):
+    ICON = "MarkThread"
+
+    def doubleClicked(self, view_object: Any) -> bool:
+        if not FreeCADGui.Control.activeDialog():
+            ThreadPanel(view_object.Object.Document, view_object.Object).show()
+        return True
+
+
+class ThreadPanel(TaskPanel):
+    """For a new mark it follows the selection, so holes can be picked before or after it opens."""
+
+    def __init__(self, document: Any, mark: DocumentObject | None = None) -> None:
+        super().__init__(document, tr("Mark Thread"), "MarkThread")
+        self._mark = "" if mark is None else mark.Name
+        self._bore = 0.0
+        self.summary, self.error = plain_label(), Message("error")
+        self.thread, self.thread_class = Combo(), QtWidgets.QLineEdit()
+        self.thread.take_typing()
+        self.thread_class.setPlaceholderText(tr("The usual one"))
+        self.depth = QuantityField(LENGTH)
+        self.depth.setPlaceholderText(tr("As deep as it can go"))
+        self.left_hand = QtWidgets.QCheckBox(tr("Left hand"))
+        self._fields = {
+            "size": Row(
+                tr("Thread"), self.thread, tip=tr("Those that suit the bore are listed; any other can be typed")
+            ),
+            "depth": Row(tr("Thread depth"), self.depth),
+            "thread_class": Row(tr("Class"), self.thread_class),
+        }
+        for widget in (self.summary, *self._fields.values(), self.left_hand, self.error):
+            self.rows.addWidget(widget)
+        if mark is not None:
+            self.thread.setEditText(mark.Thread)
+            self.depth.set_value(mark.Depth.Value or None)
+            self.thread_class.setText(mark.ThreadClass)
+            self.left_hand.setChecked(mark.LeftHand)
+        FreeCADGui.Selection.addObserver(self)
+        self.form.destroyed.connect(lambda *_: FreeCADGui.Selection.removeObserver(self))
+
+    def addSelection(self, *_: Any) -> None:
+        self.refresh_soon()
+
+    removeSelection = clearSelection = addSelection
+
+    def refresh(self) -> None:
+        if self._mark:
+            mark = self.document.getObject(self._mark)
+            self.summary.setText(tr("Marked holes: {count}").format(count=len(mark.Positions) if mark else 0))
+            return
+        holes = [hole for _, holes in self._picked() for hole in holes.values()]
+        if not holes:
+            self.summary.setText(tr("Select the wall or the rim of each hole in the 3D view."))
+            return
+        bore = holes[0].diameter
+        text = tr("Selected holes: {count}, bore {bore}")
+        self.summary.setText(text.format(count=len(holes), bore=format_quantity(bore, LENGTH)))
+        if abs(bore - self._bore) > 1e-6:
+            self._bore = bore
+            sizes = [size for kind in ("tapped", "pipe") for size, _ in core.sizes_for_bore(kind, bore)]
+            self.thread.fill((size, size) for size in dict.fromkeys(sizes))
+
+    def _picked(self) -> list[tuple[DocumentObject, dict[str, core.Hole]]]:
+        """Each part with its picked holes, by the name of one element of each. A body's tip stands for the body."""
+        parts = []
+        for pick in FreeCADGui.Selection.getSelectionEx(self.document.Name):
+            names = [name for name in pick.SubElementNames if name.startswith(("Face", "Edge"))]
+            if names and not pick.Object.TypeId.startswith("TechDraw::"):
+                shape, body = shape_of(pick.Object), body_of(pick.Object)
+                holes = {placed.faces: (name, placed.hole) for name in names if (placed := hole_at(shape, name))}
+                parts.append(
+                    (body if body is not None and body.Tip == pick.Object else pick.Object, dict(holes.values()))
+                )
+        return [(part, holes) for part, holes in parts if holes]
+
+    def getStandardButtons(self) -> int:
+        return dialog_buttons("Ok", "Cancel")
+
+    def accept(self) -> bool:
+        for message in (self.error, *(row.error for row in self._fields.values())):
+            message.say("")
+        try:
+            if self.depth.problem:
+                raise core.HoleError(self.depth.problem, "depth")
+            with macro.transaction(tr("Mark Thread"), self.document):
+                self._edit() if self._mark else self._make()
+        except core.HoleError as error:
+            row = self._fields.get("size" if error.field == "thread" else error.field or "")
+            (self.error if row is None else row.error).say(str(error))
+            return False
+        FreeCADGui.Selection.clearSelection()
+        return self.reject()
+
+    def reject(self) -> bool:
+        FreeCADGui.Selection.removeObserver(self)
+        return super().reject()
+
+    def _make(self) -> None:
+        picked = self._picked()
+        if not picked:
+            raise core.HoleError(tr("Select the wall or the rim of each hole in the 3D view."))
+        options = {
+            "depth": self.depth.value,
+            "thread_class": self.thread_class.text().strip() or None,
+            "left_hand": self.left_hand.isChecked() or None,
+        }
+        chosen = {name: value for name, value in options.items() if value is not None}
+        for part, holes in picked:
+            macro.call("mark_thread", part, list(holes), self.thread.currentText(), **chosen)
+
+    def _edit(self) -> None:
+        mark, thread_class = self.document.getObject(self._mark), self.thread_class.text().strip()
+        if mark is None:
+            return
+        macro.assign(mark, "Thread", core.thread(self.thread.currentText(), thread_class or None).designation)
+        macro.assign(mark, "Depth", self.depth.value or 0.0)
+        macro.assign(mark, "ThreadClass", thread_class)
+        macro.assign(mark, "LeftHand", self.left_hand.isChecked())
+        # A recompute would only report what is wrong; this raises it.
+        mark.Proxy.rebuild(mark)
+
+
+def open_panel() -> None:
+    document = FreeCAD.ActiveDocument
+    ThreadPanel(document, next(iter(selected_of(document, "ThreadMark")), None)).show()
