@@ -1,13 +1,34 @@
-"""The holes of a document object."""
+"""The holes of a document object: what its solid shows, and what its history adds."""
 
 from __future__ import annotations
 
+import Part
+
+from ..core.errors import HoleError
+from ..core.i18n import tr
 from ..geometry.placed import PlacedHole
-from ..geometry.recognise import recognise
+from ..geometry.reconcile import reconcile
 from .base import DocumentObject
+from .history import History
 from .stock import shape_of
 
 
 def find_holes(obj: DocumentObject) -> list[PlacedHole]:
-    """Every round hole in the final solid, in the coordinates of `obj.Shape`."""
-    return recognise(shape_of(obj))
+    """Every round hole in the final solid, in the coordinates of `obj.Shape`. An object with no solid has none."""
+    shape = checked_shape(obj)
+    return [] if shape.isNull() else reconcile(shape, History().intents(obj))
+
+
+def marks_of(obj: DocumentObject) -> list[DocumentObject]:
+    """The thread marks that `find_holes(obj)` reads. It depends on nothing else that `obj` does not link to."""
+    history = History()
+    history.intents(obj)
+    return history.marks
+
+
+def checked_shape(obj: DocumentObject) -> Part.Shape:
+    try:
+        return shape_of(obj)
+    except (AttributeError, ReferenceError, TypeError):
+        message = tr("That is not an object of an open document. Give a body, a part or another solid.")
+        raise HoleError(message, "target") from None

@@ -11,6 +11,7 @@ from FreeCAD import Vector
 
 from ..compat import without_element_names
 from .placed import PlacedHole
+from .recognition.axis import Axes, Axis
 from .recognition.describe import describe, entry_side, is_entrance, seat_steps
 from .recognition.figures import snap_length, units_of
 from .recognition.passages import Passage, find_passages
@@ -41,8 +42,26 @@ def holes_in_face(shape: Part.Shape, face_name: str) -> list[tuple[PlacedHole, s
     return sorted(pairs, key=lambda pair: _place(pair[0]))
 
 
+def rim_at(shape: Part.Shape, placed: PlacedHole) -> str | None:
+    """The name of a rim edge at the entrance of a hole, which may have been found in an earlier state of the shape."""
+    found = recognition_of(shape)
+    rims = []
+    for passage in found.passages_along(placed.position, placed.direction):
+        side = START if placed.direction.dot(passage.axis.direction) > 0 else FINISH
+        end = passage.end(side)
+        if end.rim and is_entrance(passage, side):
+            distance = abs(end.centre - passage.axis.station(placed.position))
+            rims.append((distance, found.edge_name(passage.skin, end.rim[0][0])))
+    return min(rims)[1] if rims else None
+
+
 def in_order(holes: list[PlacedHole]) -> list[PlacedHole]:
     return sorted(holes, key=_place)
+
+
+def detached(placed: PlacedHole) -> PlacedHole:
+    """A copy to hand out from a cache, since vectors can be changed in place."""
+    return replace(placed, position=Vector(placed.position), direction=Vector(placed.direction))
 
 
 def _place(placed: PlacedHole) -> tuple[float, ...]:
@@ -66,12 +85,13 @@ class Recognition:
     def __init__(self, shape: Part.Shape) -> None:
         self._shape = without_element_names(shape)
         self.passages: list[Passage] = []
+        self._solids: list[Part.Solid] = []
         self._units: dict[Skin, str] = {}
         self._holes: dict[tuple[Passage, int | None], PlacedHole] = {}
         if shape.isNull():
             return
         faces = self._shape.Faces
-        solids = self._shape.Solids
+        solids = self._solids = self._shape.Solids
         numbering = Numbering(faces)
         for own in [solid.Faces for solid in solids] if solids and shape.ShapeType != "Solid" else [faces]:
             skin = Skin(own, [f"Face{numbering.number(face) + 1}" for face in own])
@@ -88,19 +108,34 @@ class Recognition:
     def is_of(self, shape: Part.Shape) -> bool:
         if shape.isNull() or self._shape.isNull():
             return False
-        return (
-            self._shape.isPartner(shape)
-            and self._shape.Orientation == shape.Orientation
-            and self._shape.Matrix.A == shape.Matrix.A
+        if _is_same(self._shape, shape):
+            return True
+        # FreeCAD wraps the solids of an array or a container in a new compound each time that it is asked.
+        if not self._solids or shape.ShapeType != "Compound" or shape.countElement("Solid") != len(self._solids):
+            return False
+        solids = without_element_names(shape).Solids
+        return all(map(_is_same, self._solids, solids)) and all(
+            shape.countElement(kind) == self._shape.countElement(kind) for kind in ("Face", "Edge")
         )
 
     def hole(self, passage: Passage, side: int | None = None) -> PlacedHole:
         """A passage as entered at `side`, or at its natural end."""
         if (passage, side) not in self._holes:
             self._holes[passage, side] = describe(passage, side or entry_side(passage), self.units(passage))
-        placed = self._holes[passage, side]
-        # Vectors can be changed in place, so callers get their own.
-        return replace(placed, position=Vector(placed.position), direction=Vector(placed.direction))
+        return detached(self._holes[passage, side])
+
+    def passages_along(self, point: Vector, direction: Vector) -> list[Passage]:
+        """Those on one line, in any solid."""
+        axes, passages = self._by_axis
+        return [passage for axis in axes.along(point, direction) for passage in passages[axis]]
+
+    @cached_property
+    def _by_axis(self) -> tuple[Axes, dict[Axis, list[Passage]]]:
+        axes = Axes(self.passages[0].axis.origin if self.passages else Vector())
+        passages: dict[Axis, list[Passage]] = {}
+        for passage in self.passages:
+            passages.setdefault(axes.through(passage.axis.origin, passage.axis.direction), []).append(passage)
+        return axes, passages
 
     def units(self, passage: Passage) -> str:
         return self._units[passage.skin]
@@ -109,7 +144,7 @@ class Recognition:
     def _edges(self) -> Numbering:
         return Numbering(self._shape.Edges)
 
-    def _edge_name(self, skin: Skin, edge: int) -> str:
+    def edge_name(self, skin: Skin, edge: int) -> str:
         return f"Edge{self._edges.number(skin.edges[edge]) + 1}"
 
     @cached_property
@@ -125,10 +160,10 @@ class Recognition:
             for face in passage.lining:
                 for edge in skin.edges_of[face]:
                     side = next((sides[other] for other in skin.faces_of[edge] if other in sides), None)
-                    owners[self._edge_name(skin, edge)] = passage, side
+                    owners[self.edge_name(skin, edge)] = passage, side
             for side in (START, FINISH):
                 for edge, _ in passage.end(side).rim if is_entrance(passage, side) else ():
-                    owners[self._edge_name(skin, edge)] = passage, side
+                    owners[self.edge_name(skin, edge)] = passage, side
         return owners
 
     @cached_property
@@ -140,9 +175,14 @@ class Recognition:
                 if passage.is_hole and is_entrance(passage, side):
                     rims = {face: edge for edge, face in reversed(passage.end(side).rim)}
                     for face, edge in rims.items():
-                        entry = passage, side, self._edge_name(passage.skin, edge)
+                        entry = passage, side, self.edge_name(passage.skin, edge)
                         openings.setdefault(passage.skin.names[face], []).append(entry)
         return openings
+
+
+def _is_same(shape: Part.Shape, other: Part.Shape) -> bool:
+    """`isEqual`, but also where the same placement has been set afresh."""
+    return bool(shape.isPartner(other) and shape.Orientation == other.Orientation and shape.Matrix.A == other.Matrix.A)
 
 
 def _sides(passage: Passage) -> dict[int, int]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
-from ...core.model import FLAT_BOTTOM, Hole, Seat
+from ...core.model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Seat
 from ...core.profile import cone, cone_height
 from ..placed import PlacedHole
 from .axis import FULL_CIRCLE
@@ -18,9 +18,19 @@ _WIDEST_CHAMFER = 1.5
 _SCREW_HEAD_ANGLES = (82.0, 100.0)
 
 
-def describe(passage: Passage, side: int, units: str = "mm", from_lowest: bool = False) -> PlacedHole:
-    """The hole as entered at `side`, which must be open. `from_lowest` measures even a mostly flat rim that way."""
-    return _Reading(passage, side, from_lowest).placed(units)
+def describe(
+    passage: Passage, side: int, units: str = "mm", from_lowest: bool = False, is_tapped: bool = False
+) -> PlacedHole:
+    """The hole as entered at `side`, which must be open.
+
+    `from_lowest` measures from the lowest point of even a mostly flat rim. `is_tapped` says that the
+    caller knows the thread, which accounts for a helix or a taper.
+    """
+    return _Reading(passage, side, from_lowest).placed(units, is_tapped)
+
+
+def bore_radius(passage: Passage, side: int) -> float:
+    return _Reading(passage, side, False).bore_radius()
 
 
 def entry_side(passage: Passage) -> int:
@@ -95,32 +105,45 @@ class _Reading:
         end = self.passage.end(side)
         return end.lowest if self.from_lowest else end.datum
 
-    def placed(self, units: str) -> PlacedHole:
+    def bore_radius(self) -> float:
+        """A taper is measured where it is entered."""
+        return self.bore[0].radius(self.side) if self.bore and self.bore[0].is_taper else self.radius
+
+    def placed(self, units: str, is_tapped: bool) -> PlacedHole:
         passage, side = self.passage, self.side
-        self._check_bore()
-        near = self.seats(side)
-        diameter, opening = snap_length(2 * self.radius), passage.end(side).centre
+        self._check_bore(is_tapped)
+        near, far = self.seats(side), () if self.is_blind else self.seats(-side)
+        depth, point_angle = None, DRILL_POINT_ANGLE
         if self.is_blind:
             last, point_angle = self._bottom()
             depth = snap_length(side * (self._datum(side) - last))
             if depth <= 0:
                 self._flag(tr("it is shallower than the slope of its face"))
                 depth = snap_length(side * (passage.station(side) - last))
-            fields = {"depth": depth, "point_angle": point_angle}
         else:
             last = passage.end(-side).centre
-            fields = {"far_seats": self.seats(-side), "one_wall": passage.has_material_beyond(-side)}  # type: ignore[dict-item]
-        hole = Hole(diameter, near_seats=near, units=units, irregular="; ".join(self.faults), **fields)  # type: ignore[arg-type]
+        hole = Hole(
+            snap_length(2 * self.bore_radius()),
+            depth=depth,
+            near_seats=near,
+            far_seats=far,
+            one_wall=not self.is_blind and passage.has_material_beyond(-side),
+            point_angle=point_angle,
+            units=units,
+            irregular="; ".join(self.faults),
+        )
+        opening = passage.end(side).centre
         names = tuple(passage.skin.names[face] for face in sorted(passage.faces))
         length = round(side * (opening - last), 7)
         return PlacedHole(passage.axis.at(opening), passage.axis.direction * -side, hole, length, names)
 
-    def _check_bore(self) -> None:
-        if self.passage.is_threaded:
-            self._flag(tr("it has a modelled thread"))
+    def _check_bore(self, is_tapped: bool) -> None:
+        if self.passage.has_helix:
+            if not is_tapped:
+                self._flag(tr("it has a modelled thread"))
         elif any(step.form != self.bore[0].form or not self._is_bore(step) for step in self.bore):
             self._flag(tr("its bore has a groove"))
-        if any(step.is_taper for step in self.bore):
+        if not is_tapped and any(step.is_taper for step in self.bore):
             self._flag(tr("its bore is tapered"))
         if self.bore and all(step.angles != FULL_CIRCLE for step in self.bore):
             self._flag(tr("its bore is open along one side"))
@@ -128,8 +151,12 @@ class _Reading:
     def seats(self, side: int) -> tuple[Seat, ...]:
         steps, datum = self.outer[side], self._datum(side)
         seats: list[Seat] = []
+        if self.passage.end(side).has_lip:
+            self._flag(tr("material overhangs its opening"))
+        if self.passage.end(side).blend:
+            self._flag(tr("it has a chamfer or fillet that follows a curved rim"))
         for index, step in enumerate(steps):
-            inner = steps[index + 1].radius(side) if index + 1 < len(steps) else self.radius
+            inner = steps[index + 1].radius(side) if index + 1 < len(steps) else self._mouth_radius(side)
             top = max(side * (datum - step.station(side)), 0.0)
             depth = side * (datum - step.station(-side))
             has_floor = step.radius(-side) > inner + TOLERANCE
@@ -147,6 +174,9 @@ class _Reading:
                 wide = step.radius_at(datum - side * top)
                 seats.append(_cone(step, wide, inner, snap_length(top), depth if has_floor else None))
         return tuple(seats)
+
+    def _mouth_radius(self, side: int) -> float:
+        return self.bore[0 if side == self.side else -1].radius(side) if self.bore else self.radius
 
     def _recess(self, step: Step, depth: float, is_outermost: bool, has_floor: bool) -> Seat:
         diameter, kind = 2 * step.widest, "counterbore"

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from FreeCAD import Vector
 
 from .axis import Axis
 from .probe import Probe, crossings
 from .skin import SAMPLES, Skin
 from .steps import Step, floors, level
-from .surfaces import CYLINDER, HEXAGON, TOLERANCE, Flat
+from .surfaces import TOLERANCE, Flat, Turned
 
 # A face that leans less than this (a sine) toward an end is beside the hole, not over it.
 _LEAN = 0.1
@@ -26,36 +27,74 @@ class End:
     lowest: float  # station of the rim's deepest point; the datum, unless most of the rim is on one flat
     rim: list[tuple[int, int]] = field(default_factory=list)  # (edge, face outside)
     floor: set[int] = field(default_factory=set)  # of a flat bottom
+    blend: set[int] = field(default_factory=set)  # a chamfer or fillet that is not turned about the axis
+    has_lip: bool = False
     is_shaped: bool = False  # closed by a face that is neither flat and square nor turned
 
 
-def read_end(skin: Skin, probe: Probe, axis: Axis, step: Step, side: int, lining: set[int]) -> End:
+def read_end(skin: Skin, probe: Probe, axis: Axis, step: Step, side: int, lining: set[int], has_helix: bool) -> End:
     station = step.station(side)
     if step.radius(side) < TOLERANCE:
         return End(False, station, station, station)
     outside = [(edge, face) for edge, face in step.border if face not in lining]
     mouth = floors(skin, axis, step, side, side)
-    if mouth and all(face in mouth or _looks_back(skin, axis, face, side) for _, face in outside):
+    # A thread's flank looks out of the hole too, but is no part of its rim.
+    if mouth and (has_helix or all(face in mouth or _looks_back(skin, axis, face, side) for _, face in outside)):
         return End(True, station, station, station, [pair for pair in outside if pair[1] in mouth])
-    floor = floors(skin, axis, step, side, -side)
-    if floor and not mouth:
+    floor = set() if mouth else floors(skin, axis, step, side, -side)
+    if floor and not _is_lip(skin, axis, floor, outside):
         return End(False, station, station, station, floor=floor)
-    inner = step.station(-side)
     outermost = _outermost(skin, axis, step, side, outside)
+    blend = _blend(skin, axis, step, outermost)
+    if blend:
+        outermost = [(edge, face) for edge, face in skin.border(blend) if face not in lining]
     rim = [pair for pair in outermost if _looks_out(skin, axis, *pair, side)]
-    if not rim:
-        closed = probe.meets(axis, inner - side * TOLERANCE, station + side * step.widest, lining)
-        return End(not closed, station, station, station, [] if closed else outermost, is_shaped=closed)
+    if rim:
+        return replace(_opening(skin, axis, step, side, rim), blend=blend, has_lip=bool(floor))
+    if floor:
+        return End(False, station, station, station, floor=floor)
+    if probe.meets(axis, step.station(-side) - side * TOLERANCE, station + side * step.widest, lining):
+        return End(False, station, station, station, is_shaped=True)
+    return End(True, station, station, station, outermost, blend=blend)
+
+
+def _opening(skin: Skin, axis: Axis, step: Step, side: int, rim: list[tuple[int, int]]) -> End:
     lowest = side * min(_lowest(skin, axis, edge, side) for edge, _ in rim)
     flat = _main_flat(skin, axis, rim)
     if flat is not None:
         return End(True, flat, flat, lowest, rim)
-    middle = (lowest + station) / 2
-    reach = abs(station - lowest) / 2 + step.widest * (2 if step.form in (CYLINDER, HEXAGON) else 1)
+    highest = step.station(side)
+    middle, reach = (lowest + highest) / 2, abs(highest - lowest) / 2 + step.widest
     passes = [
         at for face in {face for _, face in rim} for at in crossings(skin, axis, face) if abs(at - middle) < reach
     ]
     return End(True, min(passes, key=lambda at: abs(at - middle), default=middle), lowest, lowest, rim)
+
+
+def _is_lip(skin: Skin, axis: Axis, floor: set[int], outside: list[tuple[int, int]]) -> bool:
+    """Whether a floor is only the underside of material left over an opening, as on a slope drilled from a sketch."""
+    others = [skin.surfaces[face] for _, face in outside if face not in floor]
+    if not others or any(isinstance(other, Turned) and other.hollow for other in others):
+        return False
+    covered = 0
+    for edge, face in outside:
+        if face in floor:
+            covered |= axis.angles_of(skin.samples(edge))
+    return covered.bit_count() < 200
+
+
+def _blend(skin: Skin, axis: Axis, step: Step, pairs: list[tuple[int, int]]) -> set[int]:
+    """The faces of a chamfer or fillet that follows a curved rim: a narrow free-form funnel all round the opening."""
+    faces = {face for _, face in pairs}
+    if any(skin.surfaces[face] is not None for face in faces):
+        return set()
+    for edge, face in pairs:
+        for point in skin.samples(edge)[:: SAMPLES // 4]:
+            spoke = Vector(*point) - axis.at(axis.station(Vector(*point)))
+            if skin.normal(face, point).dot(spoke) > -2 * _LEAN * spoke.Length:
+                return set()
+    is_narrow = all(axis.polar(skin.samples(edge))[1].max() < 3 * step.widest for edge, _ in skin.border(faces))
+    return faces if is_narrow else set()
 
 
 def _looks_back(skin: Skin, axis: Axis, face: int, side: int) -> bool:

@@ -40,8 +40,20 @@ class Passage:
 
     def end(self, side: int) -> End:
         if side not in self._ends:
-            self._ends[side] = read_end(self.skin, self.probe, self.axis, self.inward(side)[0], side, self.lining)
+            step, *inner = self.inward(side)
+            if inner and self._only_clears_a_wall(step, inner[0], side):
+                step = inner[0]
+            self._ends[side] = read_end(self.skin, self.probe, self.axis, step, side, self.lining, self.has_helix)
         return self._ends[side]
+
+    def _only_clears_a_wall(self, step: Step, inner: Step, side: int) -> bool:
+        """Whether a step is just the way that the next one's tool came down, beside a wall."""
+        return (
+            step.form == CYLINDER
+            and step.degrees < _DEGREES_OF_A_BORE
+            and abs(step.widest - inner.radius(side)) < TOLERANCE
+            and bool(floors(self.skin, self.axis, inner, side, side))
+        )
 
     @cached_property
     def lining(self) -> set[int]:
@@ -53,7 +65,17 @@ class Passage:
 
     @property
     def faces(self) -> set[int]:
-        return self.lining | self.end(START).floor | self.end(FINISH).floor
+        return self.lining.union(*(self.end(side).floor | self.end(side).blend for side in (START, FINISH)))
+
+    @property
+    def is_drilled(self) -> bool:
+        """False for a dimple, a dish and a closed cavity."""
+        if len(self.steps) == 1 and self.steps[0].degrees < 45:
+            return False
+        open_ends = sum(self.end(side).is_open for side in (START, FINISH))
+        if any(step.form == CYLINDER or step.is_taper for step in self.steps):
+            return open_ends > 0
+        return open_ends == 2 and any(step.form == CONE for step in self.steps)
 
     def has_material_beyond(self, side: int) -> bool:
         opening = self.end(side).centre
@@ -63,7 +85,7 @@ class Passage:
         return Passage(self.skin, self.probe, self.axis, steps, self.is_hole)
 
     @cached_property
-    def is_threaded(self) -> bool:
+    def has_helix(self) -> bool:
         """Whether an edge winds along the bore as a helix."""
         winding = 0.0
         for step in self.steps:
@@ -89,7 +111,7 @@ def find_passages(skin: Skin) -> list[Passage]:
             passages += [whole.part(part) for part in _without_pockets(skin, axis, chain)]
     for passage in passages:
         passage.is_hole = _is_enclosed(passage, step_of)
-    return [passage for passage in passages if _is_drilled(passage)]
+    return [passage for passage in passages if passage.is_drilled]
 
 
 def _without_thread_roots(steps: list[Step]) -> list[Step]:
@@ -190,16 +212,3 @@ def _is_enclosed(passage: Passage, step_of: dict[int, Step]) -> bool:
         and np.ptp(passage.axis.polar(passage.skin.samples(edge))[0]) > (bore.finish - bore.start) / 2
     }
     return bore.degrees > 90 and bool(beside) and all(face in step_of and step_of[face].degrees > 90 for face in beside)
-
-
-def _is_drilled(passage: Passage) -> bool:
-    """False for a dimple, a dish and a closed cavity."""
-    if passage.steps[0].degrees < 45 and len(passage.steps) == 1:
-        return False
-    open_ends = sum(passage.end(side).is_open for side in (START, FINISH))
-    if any(step.form == CYLINDER for step in passage.steps):
-        return open_ends > 0
-    cones = [step for step in passage.steps if step.form == CONE]
-    if any(step.is_taper for step in cones):
-        return open_ends > 0
-    return open_ends == 2 and bool(cones)

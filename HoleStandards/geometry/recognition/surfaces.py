@@ -117,7 +117,7 @@ def _fitted_turned(points: Any, normals: Any, middle: Any) -> Turned | None:
     slope, radius = np.linalg.lstsq(np.column_stack([stations, np.ones(len(radii))]), radii, rcond=None)[0]
     if np.abs(radius + slope * stations - radii).max() < TOLERANCE:
         form = CYLINDER if abs(slope) * np.ptp(stations) < TOLERANCE / 2 else CONE
-    elif misfits[-1] < TOLERANCE:
+    elif misfits[-1] < TOLERANCE and abs(direction @ to_moment @ direction) < TOLERANCE:  # or it is a screw
         form = CURVED
     else:
         return None

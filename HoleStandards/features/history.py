@@ -1,0 +1,198 @@
+"""Follow an object's history to the holes that it meant to cut, through patterns, links, mirrors and booleans."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from FreeCAD import Matrix, Vector
+
+from ..geometry.congruence import copies_of
+from ..geometry.placed import PlacedHole
+from ..geometry.reconcile import MARK, OURS, PART_DESIGN, Intent
+from . import marking, native_holes, native_patterns
+from .base import DocumentObject, type_of
+from .record import placed_holes
+from .stock import HOLES, is_body_feature, shape_of
+
+# The properties through which Part's and Draft's operations take the solids that they work on.
+_INPUTS = ("Target", "Base", "Tool", "Shapes", "Links", "Source", "Objects", "Support")
+
+
+def intended_holes(obj: DocumentObject) -> list[PlacedHole]:
+    """What our features and Part Design's Holes meant to cut in `obj.Shape`, whether or not it is there now."""
+    return [intent.placed for intent in History().intents(obj) if intent.source != MARK]
+
+
+class History:
+    """One reading of the documents. Each object's intents are in the coordinates of its shape, oldest first."""
+
+    def __init__(self) -> None:
+        self.marks: list[DocumentObject] = []
+        self._known: dict[str, list[Intent]] = {}
+
+    def intents(self, obj: DocumentObject) -> list[Intent]:
+        if obj.FullName not in self._known:
+            # Oldest first, so that a long body does not go as deep as the stack.
+            for earlier in reversed(_unread_chain(obj, self._known)):
+                self._known[earlier.FullName] = []
+                unmarked = self.unmarked(earlier)
+                marks = marking.marks_on(earlier)
+                self.marks += marks
+                self._known[earlier.FullName] = unmarked + marking.marked_intents(earlier, marks, unmarked)
+        return self._known[obj.FullName]
+
+    def unmarked(self, obj: DocumentObject) -> list[Intent]:
+        """Without the thread marks that are on `obj` itself."""
+        if obj.isDerivedFrom("PartDesign::Body"):
+            return self._placed_by(obj, [obj.Tip])
+        if obj.isDerivedFrom("PartDesign::FeatureBase"):
+            return self._copied(obj, obj.BaseFeature)
+        if is_body_feature(obj):
+            return self._of_body_feature(obj)
+        if type_of(obj) == HOLES:
+            return self._placed_by(obj, [obj.Target]) + _own(obj)
+        if obj.isDerivedFrom("App::LinkGroup"):
+            return self._placed_by(obj, obj.ElementList)
+        if not obj.isDerivedFrom("Part::Feature"):
+            if "LinkedObject" in obj.PropertiesList:
+                return self._copied(obj, _linked(obj))
+            members = obj.Group if obj.hasExtension("App::GroupExtension") else []
+            return self._placed_by(obj, [member for member in members if member.Visibility])
+        inputs = _inputs(obj)
+        if len(inputs) == 1 and _makes_copies(obj):
+            return self._copied(obj, inputs[0])
+        return self._placed_by(obj, inputs)
+
+    def _of_body_feature(self, feature: DocumentObject) -> list[Intent]:
+        before = self.intents(feature.BaseFeature) if feature.BaseFeature is not None else []
+        if getattr(feature, "Suppressed", False):
+            return before
+        if feature.isDerivedFrom("PartDesign::Boolean") and feature.Type != "Cut":
+            return before + self._placed_by(feature, feature.Group)
+        if not feature.isDerivedFrom("PartDesign::Transformed"):
+            return before + _own(feature)
+        if native_patterns.repeats_whole_body(feature):
+            originals = before
+        else:
+            originals = [intent for original in feature.Originals for intent in _own(original)]
+        if not originals:
+            return before
+        copies = [
+            _moved(intent, matrix, f"{feature.Name}[{key}]/", role="")
+            for key, matrix in native_patterns.instances(feature).items()
+            for intent in originals
+        ]
+        return before + _new_among(copies, before)
+
+    def _placed_by(self, obj: DocumentObject, sources: list[DocumentObject | None]) -> list[Intent]:
+        """The holes of `sources` where they are, moved only by the placement of `obj`."""
+        intents = [intent for source in sources if source is not None for intent in self.intents(source)]
+        placement = getattr(obj, "Placement", None)
+        if placement is None or placement.isIdentity():
+            return intents
+        matrix = placement.toMatrix()
+        return [_moved(intent, matrix) for intent in intents]
+
+    def _copied(self, obj: DocumentObject, source: DocumentObject | None) -> list[Intent]:
+        originals = [] if source is None or source is obj else self.intents(source)
+        if not originals:
+            return []
+        matrices = copies_of(shape_of(source), shape_of(obj)) or _fused_copies(obj, source)
+        return [
+            _moved(intent, matrix, f"{obj.Name}[{index}]/")
+            for index, matrix in enumerate(matrices)
+            for intent in originals
+        ]
+
+
+def _unread_chain(obj: DocumentObject, known: dict[str, list[Intent]]) -> list[DocumentObject]:
+    chain = [obj]
+    while is_body_feature(chain[-1]):
+        earlier = chain[-1].BaseFeature
+        if earlier is None or earlier.FullName in known or earlier in chain:
+            break
+        chain.append(earlier)
+    return chain
+
+
+def _own(feature: DocumentObject) -> list[Intent]:
+    if getattr(feature, "Suppressed", False):
+        return []
+    if type_of(feature) == HOLES:
+        source, holes = OURS, placed_holes(feature)
+    elif feature.isDerivedFrom("PartDesign::Hole"):
+        source, holes = PART_DESIGN, native_holes.holes_of(feature)
+    else:
+        return []
+    box = feature.Shape.BoundBox
+    if not holes or not box.isValid():
+        return []
+    centre, sizes = box.Center, (box.XLength, box.YLength, box.ZLength)
+
+    def reach(placed: PlacedHole) -> float:
+        half = sum(abs(part) * size for part, size in zip(placed.direction, sizes, strict=True)) / 2
+        return round(float((centre - placed.position).dot(placed.direction) + half), 3)
+
+    return [Intent(placed, source, reach(placed)) for placed in holes]
+
+
+def _linked(link: DocumentObject) -> DocumentObject | None:
+    linked = link.LinkedObject
+    if not isinstance(linked, tuple):
+        return linked
+    container, path = linked
+    return container.getSubObject(path if isinstance(path, str) else path[0], retType=1)
+
+
+def _inputs(obj: DocumentObject) -> list[DocumentObject]:
+    names = [name for name in _INPUTS if name in obj.PropertiesList]
+    if obj.isDerivedFrom("Part::Cut"):
+        names.remove("Tool")
+    found: list[DocumentObject] = []
+    for name in names:
+        value = getattr(obj, name)
+        for entry in value if isinstance(value, list) else [value]:
+            linked = entry[0] if isinstance(entry, tuple) and entry else entry
+            if hasattr(linked, "FullName") and not linked.isDerivedFrom("Part::Part2DObject") and linked not in found:
+                found.append(linked)
+    return found
+
+
+def _makes_copies(obj: DocumentObject) -> bool:
+    kinds = ("Part::Mirroring", "PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
+    draft_type = str(getattr(getattr(obj, "Proxy", None), "Type", ""))
+    return any(obj.isDerivedFrom(kind) for kind in kinds) or draft_type == "Clone" or draft_type.endswith("Array")
+
+
+def _fused_copies(array: DocumentObject, source: DocumentObject) -> list[Matrix]:
+    """A fused Draft array has no separate solids left to compare, but lists where it put them."""
+    if not getattr(array, "Fuse", False):
+        return []
+    to_origin = source.Placement.inverse()
+    places = getattr(array, "PlacementList", [])
+    return [array.Placement.multiply(place).multiply(to_origin).toMatrix() for place in places]
+
+
+def _moved(intent: Intent, matrix: Matrix, prefix: str = "", **changes: str) -> Intent:
+    placed = intent.placed
+    position = matrix.multVec(placed.position)
+    direction = matrix.multVec(placed.position + placed.direction) - position
+    identity = placed.identity and prefix + placed.identity
+    placed = replace(placed, position=position, direction=direction.normalize(), identity=identity, **changes)  # type: ignore[arg-type]
+    return replace(intent, placed=placed)
+
+
+def _new_among(copies: list[Intent], before: list[Intent]) -> list[Intent]:
+    """Without those that fall on their own original, as a hole on the mirror plane does."""
+
+    def key(intent: Intent) -> tuple[object, ...]:
+        vectors: tuple[Vector, Vector] = intent.placed.position, intent.placed.direction
+        return intent.placed.feature, *(round(part + 1e-7, 4) for vector in vectors for part in vector)
+
+    seen = {key(intent) for intent in before}
+    fresh = []
+    for intent in copies:
+        if key(intent) not in seen:
+            seen.add(key(intent))
+            fresh.append(intent)
+    return fresh

@@ -1,0 +1,148 @@
+"""Which holes a thread mark is on today, and what it says of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from FreeCAD import Vector
+
+from .. import compat, core
+from ..core.errors import HoleError
+from ..core.i18n import tr
+from ..core.model import Hole, Thread
+from ..geometry.placed import PlacedHole
+from ..geometry.recognition.axis import Axes, Axis
+from ..geometry.recognition.surfaces import TOLERANCE
+from ..geometry.reconcile import MARK, Intent, reconcile
+from .base import FORMAT_VERSION, DocumentObject, type_of
+from .native_holes import threaded
+from .stock import part_frame, shape_of
+
+THREAD_MARK = "ThreadMark"
+
+# A bore suits a thread if it leaves this share of the full thread depth: from a forming tap's drill down to the
+# root of the screw. A taper thread's size is taken at its wide end, so its drill lies further below.
+_FULL_DEPTH_PER_PITCH = 1.299
+_LEAST_SHARE, _MOST_SHARE, _MOST_TAPER_SHARE = 0.3, 1.1, 1.7
+
+
+@dataclass(frozen=True)
+class Marking:
+    """A mark's thread and its holes. Each hole is entered at the thread's end, and is None if it is gone."""
+
+    thread: str
+    depth: float | None
+    thread_class: str | None
+    left_hand: bool
+    holes: list[PlacedHole | None]
+
+    def hole(self, placed: PlacedHole) -> Hole:
+        """`placed.hole` with the thread, or HoleError if that cannot be cut in it."""
+        hole, thread = placed.hole, core.thread(self.thread, self.thread_class, self.left_hand)
+        _check_bore(hole, thread)
+        depth = self.depth
+        if hole.depth is None:
+            depth = depth if depth is not None and depth < placed.length - TOLERANCE else None
+        elif depth is None:
+            depth = _usual_depth(hole.depth, thread)
+        elif depth > hole.depth + TOLERANCE:
+            message = tr("The thread is {thread:g} mm deep, but the hole only {hole:g} mm. Give at most that.")
+            raise HoleError(message.format(thread=depth, hole=hole.depth), "depth")
+        units = "mm" if thread.designation.startswith(("M", "G", "R")) else "in"
+        bare = Hole(hole.diameter, depth=hole.depth, one_wall=hole.one_wall, compensation=hole.compensation)
+        return threaded(bare, replace(thread, depth=depth), units)
+
+
+def _check_bore(hole: Hole, thread: Thread) -> None:
+    full = _FULL_DEPTH_PER_PITCH * thread.pitch
+    least = thread.major - full * (_MOST_TAPER_SHARE if thread.taper else _MOST_SHARE)
+    most = thread.major - full * _LEAST_SHARE
+    if not least <= hole.diameter <= most:
+        message = tr(
+            "{thread} cannot be tapped in a ⌀{bore:g} mm bore: it needs one of {least:.2f} to {most:.2f} mm. "
+            "Choose another thread, or change the bore."
+        )
+        raise HoleError(message.format(thread=thread.designation, bore=hole.diameter, least=least, most=most), "thread")
+
+
+def _usual_depth(drilled: float, thread: Thread) -> float:
+    """What the standard run-out leaves of a blind hole; all of it where no such rule applies."""
+    try:
+        usual = core.hole("tapped", thread.designation, depth=drilled).thread
+    except HoleError:
+        return drilled
+    return usual.depth if usual and usual.depth else drilled
+
+
+class HoleFinder:
+    """Finds a hole again by its line and its stretch of that line."""
+
+    def __init__(self, holes: list[PlacedHole]) -> None:
+        self._axes = Axes(holes[0].position if holes else Vector())
+        self._holes: dict[Axis, list[PlacedHole]] = {}
+        for placed in holes:
+            self._holes.setdefault(self._axes.through(placed.position, placed.direction), []).append(placed)
+
+    def find(self, position: Vector, direction: Vector, length: float) -> PlacedHole | None:
+        """The hole that shares most of that stretch, entered the same way if it can be."""
+
+        def shared(placed: PlacedHole) -> float:
+            first = (placed.position - position).dot(direction)
+            last = first + placed.length * placed.direction.dot(direction)
+            return float(min(max(first, last), length) - max(min(first, last), 0.0))
+
+        line = [placed for axis in self._axes.along(position, direction) for placed in self._holes[axis]]
+        best = max(line, key=shared, default=None)
+        return entered_along(best, direction) if best and shared(best) > TOLERANCE else None
+
+
+def entered_along(placed: PlacedHole, direction: Vector) -> PlacedHole:
+    """Only its place changes: a mark has no use for the seats."""
+    if placed.hole.depth is not None or placed.direction.dot(direction) >= 0:
+        return placed
+    return replace(placed, position=placed.position + placed.direction * placed.length, direction=-placed.direction)
+
+
+def marks_on(obj: DocumentObject) -> list[DocumentObject]:
+    """Oldest first, so that a later mark on the same hole wins."""
+    marks = {each.ID: each for each in obj.InList if type_of(each) == THREAD_MARK and each.Target is obj}
+    return [marks[number] for number in sorted(marks) if marks[number].FormatVersion <= FORMAT_VERSION]
+
+
+def marking_of(mark: DocumentObject, holes: list[PlacedHole]) -> Marking:
+    """`holes` are those of the mark's target, without any of the marks on it."""
+    frame, finder = part_frame(mark.Target), HoleFinder(holes)
+    by_identity = {placed.identity: placed for placed in holes if placed.identity}
+    found = []
+    for position, direction, length, identity, name in zip(
+        mark.Positions, mark.Directions, mark.Lengths, mark.Identities, mark.FaceNames, strict=True
+    ):
+        position, direction = frame.multVec(position), frame.Rotation.multVec(direction)
+        placed = by_identity.get(identity) or finder.find(position, direction, length)
+        # With as many holes as before, one that has kept its lasting name has been moved, not replaced.
+        if placed is None and name and len(holes) == mark.HolesInPart:
+            face = compat.element_named(shape_of(mark.Target), name)
+            placed = next((each for each in holes if face in each.faces), None)
+        found.append(placed and entered_along(placed, direction))
+    return Marking(mark.Thread, mark.Depth.Value or None, mark.ThreadClass or None, mark.LeftHand, found)
+
+
+def marked_intents(obj: DocumentObject, marks: list[DocumentObject], unmarked: list[Intent]) -> list[Intent]:
+    if not marks:
+        return []
+    holes = reconcile(shape_of(obj), unmarked)
+    intents = []
+    for mark in marks:
+        marking = marking_of(mark, holes)
+        made: dict[tuple[Hole, float], Hole | None] = {}
+        for placed in filter(None, marking.holes):
+            key = placed.hole, placed.length
+            if key not in made:
+                try:
+                    made[key] = marking.hole(placed)
+                except HoleError:  # the mark reports this when it is recomputed
+                    made[key] = None
+            if hole := made[key]:
+                marked = PlacedHole(placed.position, placed.direction, hole, feature=mark.Name)
+                intents.append(Intent(marked, MARK, placed.length))
+    return intents

@@ -1,0 +1,140 @@
+"""Where Part Design's patterns put their copies. FreeCAD does not tell Python, so this works it out."""
+
+from __future__ import annotations
+
+import math
+from itertools import accumulate
+
+import Part
+from FreeCAD import Matrix, Placement, Rotation, Vector
+
+from .base import DocumentObject
+
+Instances = dict[str, Matrix]  # by a key that outlasts a change in the number of copies
+
+_X, _Y, _Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
+_SKETCH_AXES = {"H_Axis": _X, "V_Axis": _Y, "N_Axis": _Z}
+
+
+def repeats_whole_body(pattern: DocumentObject) -> bool:
+    return _is_second_choice(pattern, "TransformMode")
+
+
+def instances(pattern: DocumentObject) -> Instances:
+    """In the body's coordinates, the original included. A pattern that is not fully set up has no others."""
+    try:
+        if pattern.isDerivedFrom("PartDesign::MultiTransform"):
+            return _combined([instances(stage) for stage in pattern.Transformations])
+        if pattern.isDerivedFrom("PartDesign::LinearPattern"):
+            second = getattr(pattern, "Direction2", None) and pattern.Occurrences2 > 1
+            return _combined([_in_line(pattern, ""), _in_line(pattern, "2") if second else {"0": Matrix()}])
+        if pattern.isDerivedFrom("PartDesign::PolarPattern"):
+            return _in_circle(pattern)
+        if pattern.isDerivedFrom("PartDesign::Mirrored"):
+            return {"0": Matrix(), "1": _reflection(*_mirror_plane(pattern.MirrorPlane))}
+    except (TypeError, ValueError, IndexError, Part.OCCError):  # its reference is unset or gone
+        pass
+    return {"0": Matrix()}
+
+
+def _is_second_choice(pattern: DocumentObject, name: str) -> bool:
+    """The words of these choices differ between versions, but not their order."""
+    return name in pattern.PropertiesList and getattr(pattern, name) == pattern.getEnumerationsOfProperty(name)[1]
+
+
+def _combined(stages: list[Instances]) -> Instances:
+    combined: Instances = {"": Matrix()}
+    for stage in stages:
+        combined = {
+            f"{key},{own}" if key else own: matrix.multiply(earlier)
+            for own, matrix in stage.items()
+            for key, earlier in combined.items()
+        }
+    return combined
+
+
+def _offsets(pattern: DocumentObject, suffix: str, even_step: float) -> list[float]:
+    count = getattr(pattern, f"Occurrences{suffix}")
+    steps = [even_step] * (count - 1)
+    if _is_second_choice(pattern, f"Mode{suffix}"):
+        cycle = getattr(pattern, f"SpacingPattern{suffix}", [])
+        cycle = cycle if len(cycle) > 1 else [getattr(pattern, f"Offset{suffix}").Value]
+        own = dict(enumerate(getattr(pattern, f"Spacings{suffix}", [])))
+        steps = [cycle[index % len(cycle)] if own.get(index, -1) == -1 else own[index] for index in range(count - 1)]
+    sign = -1 if getattr(pattern, f"Reversed{suffix}") else 1
+    return [sign * offset for offset in accumulate(steps, initial=0.0)]
+
+
+def _in_line(pattern: DocumentObject, suffix: str) -> Instances:
+    _, direction = _line(getattr(pattern, f"Direction{suffix}"))
+    step = getattr(pattern, f"Length{suffix}").Value / max(getattr(pattern, f"Occurrences{suffix}") - 1, 1)
+    return {
+        str(index): Placement(direction * offset, Rotation()).toMatrix()
+        for index, offset in enumerate(_offsets(pattern, suffix, step))
+    }
+
+
+def _in_circle(pattern: DocumentObject) -> Instances:
+    centre, axis = _line(pattern.Axis)
+    angle, count = pattern.Angle.Value, pattern.Occurrences
+    step = angle / (count if math.isclose(angle, 360) else max(count - 1, 1))
+    return {
+        str(index): Placement(Vector(), Rotation(axis, offset), centre).toMatrix()
+        for index, offset in enumerate(_offsets(pattern, "", step))
+    }
+
+
+def _line(reference: tuple[DocumentObject, list[str]]) -> tuple[Vector, Vector]:
+    """A point and the unit direction of an axis or edge, or of the normal of a plane or face."""
+    owner, names = reference
+    name = names[0] if names else ""
+    if name.endswith(".") or "." in name and not name.startswith(";"):
+        owner, name = owner.getSubObject(name, retType=1), name.rpartition(".")[2]
+    place = _placement_in_body(owner)
+    if owner.isDerivedFrom("Part::Part2DObject") and not name.startswith("Edge"):
+        if name.startswith("Axis"):
+            guides = [facade.Geometry for facade in owner.GeometryFacadeList if facade.Construction]
+            line = [guide for guide in guides if isinstance(guide, Part.LineSegment)][
+                int(name[4:] or 0)
+            ]  # 1.x drops a 0
+            return place.multVec(line.StartPoint), place.Rotation.multVec(line.EndPoint - line.StartPoint).normalize()
+        return place.Base, place.Rotation.multVec(_SKETCH_AXES.get(name, _Z))
+    if owner.isDerivedFrom("App::Line"):
+        return place.Base, place.Rotation.multVec(_X)
+    if owner.isDerivedFrom("App::Plane") or owner.isDerivedFrom("Part::Datum"):
+        return place.Base, place.Rotation.multVec(_Z)
+    element = owner.Shape.getElement(name)
+    geometry = element.Surface if element.ShapeType == "Face" else element.Curve
+    if isinstance(geometry, Part.Line):
+        return geometry.Location, geometry.Direction
+    if isinstance(geometry, Part.Plane):
+        return geometry.Position, geometry.Axis
+    if isinstance(geometry, Part.Circle):
+        return geometry.Center, geometry.Axis
+    raise ValueError(name)
+
+
+def _placement_in_body(owner: DocumentObject) -> Placement:
+    """From 1.1 a line or plane can belong to a coordinate system that is itself placed in the body."""
+    if owner.isDerivedFrom("App::Line") or owner.isDerivedFrom("App::Plane"):
+        for system in owner.InList:
+            if owner in getattr(system, "OriginFeatures", ()) and "Placement" in system.PropertiesList:
+                return system.Placement.multiply(owner.Placement)
+    return owner.Placement
+
+
+def _mirror_plane(reference: tuple[DocumentObject, list[str]]) -> tuple[Vector, Vector]:
+    owner, names = reference
+    point, direction = _line(reference)
+    if owner.isDerivedFrom("Part::Part2DObject") and names and names[0].startswith(("H_Axis", "V_Axis", "Axis")):
+        return point, owner.Placement.Rotation.multVec(_Z).cross(direction)
+    return point, direction
+
+
+def _reflection(point: Vector, normal: Vector) -> Matrix:
+    distance = point.dot(normal)
+    rows = [
+        [*((row == column) - 2 * normal[row] * normal[column] for column in range(3)), 2 * distance * normal[row]]
+        for row in range(3)
+    ]
+    return Matrix(*(entry for row in rows for entry in row), 0, 0, 0, 1)

@@ -1,0 +1,204 @@
+"""A thread that the user declares on holes that are already there. It changes no geometry."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from FreeCAD import Vector
+
+from .. import compat, core
+from ..core.errors import HoleError
+from ..core.i18n import noop, tr
+from ..core.profile import outer_diameter, point_height
+from ..geometry.placed import PlacedHole
+from ..geometry.recognise import hole_at
+from ..geometry.reconcile import reconcile
+from .base import HIDDEN, OUTPUT, DocumentObject, Proxy, add_property, type_of
+from .history import History
+from .marking import THREAD_MARK, HoleFinder, Marking, entered_along, marking_of
+from .stock import part_frame, shape_of
+from .survey import checked_shape
+
+_INPUTS = ("Target", "Thread", "Depth", "ThreadClass", "LeftHand")
+_CLICK = 0.05  # how far outside a hole a picked point may lie
+
+
+class ThreadMark(Proxy):
+    TYPE = THREAD_MARK
+
+    def add_properties(self, obj: DocumentObject) -> None:
+        add_property(obj, "LinkGlobal", "Target", "Thread", noop("The part that the holes are in"))
+        add_property(obj, "String", "Thread", "Thread", noop("The thread, such as M8 or 1/4-20"))
+        add_property(obj, "Length", "Depth", "Thread", noop("Depth of the full thread; zero for as deep as it can go"))
+        add_property(obj, "String", "ThreadClass", "Thread", noop("Tolerance class of the thread, such as 6H or 2B"))
+        add_property(obj, "Bool", "LeftHand", "Thread", noop("A left-hand thread"))
+        tip = noop("Kept so that the marked holes can be found again")
+        for kind, name in (
+            ("VectorList", "Positions"),
+            ("VectorList", "Directions"),
+            ("FloatList", "Lengths"),
+            ("StringList", "Identities"),
+            ("StringList", "FaceNames"),
+            ("Integer", "HolesInPart"),
+        ):
+            add_property(obj, kind, name, "Holes", tip, flags=HIDDEN | OUTPUT)
+
+    def rebuild(self, obj: DocumentObject) -> None:
+        if obj.Target is None:
+            raise HoleError(tr("The part that this thread was marked on is gone. Delete the mark."), "holes")
+        holes = _unmarked_holes(obj.Target)
+        marking = marking_of(obj, holes)
+        _remember(obj, marking.holes, len(holes))
+        if gone := marking.holes.count(None):
+            message = tr(
+                "{gone} of the {count} holes marked {thread} can no longer be found in {part}. "
+                "Delete the mark, and mark those that are left."
+            )
+            count, part = len(marking.holes), obj.Target.Label
+            raise HoleError(message.format(gone=gone, count=count, thread=obj.Thread, part=part), "holes")
+        _check(marking)
+
+    def changed(self, obj: DocumentObject, name: str) -> None:
+        if name in _INPUTS:
+            _tell_drawings(obj)
+        if name == "Thread":
+            _relabel(obj)
+
+    def onBeforeChange(self, obj: DocumentObject, name: str) -> None:
+        # FreeCAD clears an object's links as it deletes it, and that is the only notice that every version gives.
+        if name == "Target" and obj.Document is not None and not (obj.Document.Restoring or obj.Document.Transacting):
+            _tell_drawings(obj)
+
+
+def mark_thread(
+    obj: DocumentObject,
+    holes: Any,
+    thread: str,
+    depth: float | None = None,
+    thread_class: str | None = None,
+    left_hand: bool = False,
+) -> DocumentObject:
+    """Declare a thread in existing holes, and return the mark.
+
+    `holes` is one or a list of: a hole from `find_holes`, the name of a face or edge of a hole, or a point in one.
+    In a through hole, the thread starts at the end that was named or that the point is nearer to.
+    """
+    checked_shape(obj)
+    try:
+        parsed = core.thread(thread, thread_class, left_hand)
+    except HoleError as error:
+        raise HoleError(str(error), "thread" if error.field == "size" else error.field) from None
+    # A class or a hand may have been typed as part of the thread.
+    if parsed != core.thread(parsed.designation, thread_class, left_hand):
+        thread_class, left_hand = parsed.thread_class, parsed.left_hand
+    designation = parsed.designation
+    found = _unmarked_holes(obj)
+    marking = Marking(designation, _clean_depth(depth), thread_class, bool(left_hand), [*_picked(obj, holes, found)])
+    _check(marking)
+    mark = obj.Document.addObject("App::FeaturePython", THREAD_MARK)
+    ThreadMark().attach_to(mark)
+    mark.Target, mark.Depth, mark.ThreadClass = obj, marking.depth or 0.0, thread_class or ""
+    mark.Thread, mark.LeftHand = designation, marking.left_hand
+    _remember(mark, marking.holes, len(found))
+    return mark
+
+
+def _unmarked_holes(obj: DocumentObject) -> list[PlacedHole]:
+    return reconcile(shape_of(obj), History().unmarked(obj))
+
+
+def _check(marking: Marking) -> None:
+    for placed in {(each.hole, each.length): each for each in marking.holes if each}.values():
+        marking.hole(placed)
+
+
+def _clean_depth(depth: Any) -> float | None:
+    value = getattr(depth, "Value", depth)
+    if value is None:
+        return None
+    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < math.inf:
+        raise HoleError(tr("A thread depth must be a length above zero, not {depth!r}.").format(depth=depth), "depth")
+    return float(value)
+
+
+def _picked(obj: DocumentObject, picks: Any, holes: list[PlacedHole]) -> list[PlacedHole]:
+    if not isinstance(picks, list | tuple) or _is_point(picks):
+        picks = [picks]
+    finder = HoleFinder(holes)
+    chosen: dict[tuple[str, ...], PlacedHole] = {}
+    for pick in picks:
+        if isinstance(pick, Vector) or _is_point(pick):
+            placed = _hole_around(Vector(*pick), holes)
+        else:
+            named = hole_at(shape_of(obj), pick) if isinstance(pick, str) else pick
+            is_hole = isinstance(named, PlacedHole)
+            placed = finder.find(named.position, named.direction, named.length or 1.0) if is_hole else None
+        if placed is None:
+            message = tr("{pick} is no round hole of {part}. Pick the wall or the rim of a hole.")
+            shown = tuple(round(part, 3) for part in pick.position) if isinstance(pick, PlacedHole) else pick
+            raise HoleError(message.format(pick=shown, part=obj.Label), "holes")
+        chosen.setdefault(placed.faces, placed)
+    if not chosen:
+        raise HoleError(tr("Pick the holes to mark."), "holes")
+    return list(chosen.values())
+
+
+def _is_point(value: Any) -> bool:
+    return isinstance(value, list | tuple) and len(value) == 3 and all(isinstance(part, int | float) for part in value)
+
+
+def _hole_around(point: Vector, holes: list[PlacedHole]) -> PlacedHole | None:
+    inside = []
+    for placed in holes:
+        hole, offset = placed.hole, point - placed.position
+        along, across = offset.dot(placed.direction), offset.cross(placed.direction).Length
+        radius = outer_diameter(hole, (*hole.near_seats, *hole.far_seats)) / 2
+        beyond = max(-along, along - placed.length - point_height(hole), 0.0)
+        # On a slope the rim rises above the centre of the opening.
+        if across < radius + _CLICK and beyond < across + _CLICK:
+            inside.append((beyond + across, along > placed.length / 2, placed))
+    if not inside:
+        return None
+    _, is_far, placed = min(inside, key=lambda entry: entry[0])
+    return entered_along(placed, -placed.direction) if is_far else placed
+
+
+def _remember(mark: DocumentObject, holes: list[PlacedHole | None], count: int) -> None:
+    """Note where the holes are now. One that is gone keeps its last place, so that it is found if it comes back."""
+    to_part, shape = part_frame(mark.Target).inverse(), shape_of(mark.Target)
+    names = ("Positions", "Directions", "Lengths", "Identities", "FaceNames")
+    before = list(zip(*(getattr(mark, name) for name in names), strict=True))
+    rows = [
+        (
+            to_part.multVec(placed.position),
+            to_part.Rotation.multVec(placed.direction),
+            placed.length,
+            placed.identity,
+            compat.lasting_name(shape, placed.faces[0]),
+        )
+        if placed
+        else before[index]
+        for index, placed in enumerate(holes)
+    ]
+    if rows != before:
+        for name, column in zip(names, zip(*rows, strict=True), strict=True):
+            setattr(mark, name, list(column))
+    if None not in holes and mark.HolesInPart != count:
+        mark.HolesInPart = count
+
+
+def _relabel(mark: DocumentObject) -> None:
+    """The label names the thread until the user renames it."""
+    start, _, end = tr("{thread} thread mark").partition("{thread}")
+    is_ours = mark.Label.startswith(start) and mark.Label.rstrip("0123456789").endswith(end)
+    if is_ours or mark.Label == mark.Name:
+        mark.Label = f"{start}{mark.Thread}{end}"
+
+
+def _tell_drawings(mark: DocumentObject) -> None:
+    """A view depends on the part, not on its marks, so what we drew on that view would not be recomputed."""
+    target = getattr(mark, "Target", None)
+    for each in target.InListRecursive if target is not None else ():
+        if type_of(each) and each.isDerivedFrom("TechDraw::DrawView"):
+            each.touch()
