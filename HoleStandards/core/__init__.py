@@ -1,13 +1,12 @@
 """Standards, rules and text for holes. Nothing here imports FreeCAD or Qt.
 
-The functions are imported on first use, because FreeCAD's start imports this package for `i18n` alone.
+Most names are imported on first use, because FreeCAD's start imports this package for `i18n` alone.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import HoleError
-from .model import Fastener, Hole, Note, Seat, TapDrill, Thread
 from .options import Option
 
 if TYPE_CHECKING:
@@ -15,6 +14,7 @@ if TYPE_CHECKING:
     from .callout_text import callout
     from .hole_facts import facts
     from .matching import mating_size, sizes_for_bore
+    from .model import Fastener, Hole, Note, Seat, TapDrill, Thread
     from .position import position_tolerance
     from .positions import read_positions
     from .storage import hole_from_json, hole_to_json, keep
@@ -29,6 +29,7 @@ _MODULES = {
     "callout_text": ("callout",),
     "hole_facts": ("facts",),
     "matching": ("mating_size", "sizes_for_bore"),
+    "model": ("Fastener", "Hole", "Note", "Seat", "TapDrill", "Thread"),
     "position": ("position_tolerance",),
     "positions": ("read_positions",),
     "storage": ("hole_from_json", "hole_to_json", "keep"),
