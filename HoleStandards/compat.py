@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -92,14 +92,6 @@ def undo_snap(view: Any) -> None:
     if VIEWS_SNAP_UNRECORDED and view.ViewObject is not None:
         with views_not_snapping():
             view.ViewObject.update()
-
-
-def once_drawn(action: Callable[[], None]) -> None:
-    """Where pages snap unrecorded, run `action` when the window has dealt with the present event."""
-    if VIEWS_SNAP_UNRECORDED and FreeCAD.GuiUp:
-        from PySide import QtCore
-
-        QtCore.QTimer.singleShot(0, action)
 
 
 def exact_bounds(shape: Part.Shape) -> FreeCAD.BoundBox:
