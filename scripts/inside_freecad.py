@@ -3,6 +3,7 @@
 FreeCAD would open any further argument as a document, so they arrive in HOLESTANDARDS_ARGS, one a line.
 """
 
+import faulthandler
 import os
 import runpy
 import sys
@@ -16,6 +17,7 @@ def run() -> None:
     # In a window, FreeCAD sends Python's streams to its report view.
     sys.stdout = open(1, "w", encoding="utf-8", buffering=1, closefd=False)  # noqa: SIM115
     sys.stderr = open(2, "w", encoding="utf-8", buffering=1, closefd=False)  # noqa: SIM115
+    faulthandler.enable()
     sys.path += [folder for folder in os.environ.get("HOLESTANDARDS_PYTHONPATH", "").split(os.pathsep) if folder]
     arguments = os.environ["HOLESTANDARDS_ARGS"].splitlines()
     status = 0

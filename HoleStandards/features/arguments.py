@@ -33,7 +33,7 @@ _FARTHEST = 1e7  # mm; the kernel's tolerances mean nothing beyond
 
 def number(value: Any, field: str) -> float:
     value = value.Value if isinstance(value, FreeCAD.Units.Quantity) else value
-    if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) <= _FARTHEST:
+    if isinstance(value, bool) or not isinstance(value, Real) or not abs(float(value)) <= _FARTHEST:
         message = tr("{value!r} will not do for {field}. Give a number no larger than {limit:.0f}.")
         raise HoleError(message.format(value=value, field=field, limit=_FARTHEST), field)
     return float(value)

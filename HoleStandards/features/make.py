@@ -21,7 +21,7 @@ from .plan import Plan, elements_of, make_plan
 from .properties import ELEMENT_LINKS, Values, core_options, default_values, read_values
 from .record import hole_of
 from .sites import typed_point_key
-from .stock import HOLES, body_of, is_body_feature, part_frame, shape_of, stock_of
+from .stock import HOLES, body_of, is_body_feature, part_frame, shape_of, stock_of, whole_part
 
 
 def make_holes(
@@ -219,15 +219,8 @@ def _check_links(values: Values, stock: DocumentObject, feature: DocumentObject 
             "{label} depends on the result of these holes, so it cannot place them. Base it on an earlier feature."
         )
         raise HoleError(message.format(label=other.Label), "at")
-    if values["Source"] is not None and _part_of(other) is _part_of(stock):
+    if values["Source"] is not None and whole_part(other) is whole_part(stock):
         raise HoleError(tr("Mating holes go in another part. Pick the part that this one bolts to."), "target")
-
-
-def _part_of(obj: DocumentObject) -> DocumentObject:
-    """One object that stands for a whole part: its body, or the solid that its holes were cut from."""
-    while not is_body_feature(obj) and type_of(obj) == HOLES and obj.Target is not None:
-        obj = obj.Target
-    return body_of(obj) or obj
 
 
 def _create(stock: DocumentObject, plan: Plan) -> DocumentObject:

@@ -62,3 +62,10 @@ def previous_solid(feature: DocumentObject) -> DocumentObject | None:
     members = feature.getParentGeoFeatureGroup().Group
     earlier = [member for member in members[: members.index(feature)] if is_body_feature(member)]
     return earlier[-1] if earlier else None
+
+
+def whole_part(obj: DocumentObject) -> DocumentObject:
+    """One object that stands for a whole part: its body, or the solid that its holes were cut from."""
+    while not is_body_feature(obj) and type_of(obj) == HOLES and obj.Target is not None:
+        obj = obj.Target
+    return body_of(obj) or obj
