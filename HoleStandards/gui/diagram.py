@@ -157,7 +157,7 @@ class SectionDiagram(QtWidgets.QWidget):
         if self.section is not None:
             painter = QtGui.QPainter(self)
             painter.setRenderHint(QtGui.QPainter.Antialiasing)
-            painter.setOpacity(1.0 if self.isEnabled() else 0.35)
+            painter.setOpacity(1.0 if self.isEnabled() else 0.6)
             try:
                 _Sheet(self, painter, self.section).draw()
             finally:

@@ -9,7 +9,8 @@ def _large_window():
     # Without a window manager, nothing else sizes the window or gives it the keyboard.
     window.main_window().setGeometry(0, 0, 1600, 1000)
     window.main_window().activateWindow()
-    window.pump()
+    # FreeCAD reports on its own start a moment after the window opens.
+    window.pump(1)
 
 
 @pytest.fixture(autouse=True)

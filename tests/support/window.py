@@ -1,5 +1,6 @@
 """Working FreeCAD's real window from a test: the event loop, input, messages and screenshots."""
 
+import functools
 import sys
 import time
 
@@ -8,7 +9,9 @@ import FreeCADGui
 from HoleStandards.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 
+@functools.cache
 def main_window():
+    # Kept, because the handles on its children lapse with this one.
     return FreeCADGui.getMainWindow()
 
 

@@ -1,0 +1,82 @@
+"""The options that belong to a feature's holes together: room for the heads, and the order of tightening."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from FreeCAD import Vector
+
+from ...core.i18n import noop, tr
+from ...core.options import ENTRY
+from ...features.properties import INPUTS
+from ..qt import QtWidgets
+from .hole_form import HoleForm
+from .marks import Mark
+from .position_form import PositionForm
+from .preview import number_of
+from .rows import Row, button
+from .workpiece import Pick
+
+_SCREWS = {
+    "pivot": (noop("Pivot screw"), noop("Click the hole whose screw is tightened first.")),
+    "rotation": (noop("Rotation screw"), noop("Click the hole whose screw is tightened second.")),
+}
+
+
+class AssemblyRows:
+    def __init__(self, form: HoleForm, positions: PositionForm) -> None:
+        self._place = positions.place
+        self._marked: dict[str, int] = {}  # identities in the preview
+        self.clear_head = self._flag(tr("Clear the way for the head"), "ClearHead")
+        self.order = self._flag(tr("Mark the pivot and rotation screws"), "AssemblyOrder")
+        self.rows = {"clear_head": Row("", self.clear_head), "assembly_order": Row("", self.order)}
+        self.buttons = {}
+        for screw, (label, prompt) in _SCREWS.items():
+            shown = QtWidgets.QLineEdit()
+            shown.setReadOnly(True)
+            self.buttons[screw] = positions.picker(tr(prompt), lambda pick, screw=screw: self._mark(screw, pick))
+            reset = button("↺", tr("Choose it automatically"), lambda screw=screw: self._unmark(screw))  # type: ignore[misc]
+            self.rows[screw] = Row(tr(label), shown, self.buttons[screw], reset)
+        form.fold(ENTRY).rows.addWidget(self.rows["clear_head"])
+        for name in ("assembly_order", *_SCREWS):
+            form.fold(noop("Assembly order")).rows.addWidget(self.rows[name])
+
+    def load(self, arguments: dict[str, Any]) -> None:
+        self.clear_head.setChecked(bool(arguments.get("clear_head")))
+        self.order.setChecked(bool(arguments.get("assembly_order")))
+        self._marked = {screw: arguments[screw] for screw in _SCREWS if screw in arguments}
+
+    def arguments(self) -> dict[str, Any]:
+        return {"clear_head": self.clear_head.isChecked() or None, "assembly_order": self.order.isChecked() or None}
+
+    def identities(self) -> dict[str, int]:
+        return dict(self._marked) if self.order.isChecked() else {}
+
+    def positions(self) -> dict[str, Vector]:
+        by_number = {number_of(placed): placed.position for placed in self._place.holes}
+        return {screw: by_number[number] for screw, number in self.identities().items() if number in by_number}
+
+    def marks(self) -> list[Mark]:
+        return [Mark(it.position, tr(_SCREWS[it.role][0]), hangs=True) for it in self._place.holes if it.role]
+
+    def show_state(self) -> None:
+        for screw in _SCREWS:
+            self.rows[screw].setEnabled(self.order.isChecked())
+            self.rows[screw].editor.setText(tr("As picked") if screw in self.positions() else tr("Farthest apart"))
+
+    def _flag(self, label: str, prop: str) -> Any:
+        box = QtWidgets.QCheckBox(label)
+        box.setToolTip(tr(INPUTS[prop].tip))
+        box.clicked.connect(self._place.changed)
+        return box
+
+    def _mark(self, screw: str, pick: Pick) -> bool:
+        placed = self._place.hole_under(pick)
+        if placed is not None:
+            others = {other: number for other, number in self._marked.items() if number != number_of(placed)}
+            self._marked = {**others, screw: number_of(placed)}
+        return placed is not None
+
+    def _unmark(self, screw: str) -> None:
+        self._marked.pop(screw, None)
+        self._place.changed.emit()

@@ -1,0 +1,247 @@
+"""What the hole is: its kind, size, end and options. The rows come from `core.options`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from ... import core
+from ...core.errors import HoleError
+from ...core.i18n import noop, tr
+from ...core.options import END, FIT, OPTIONS
+from ...core.profile import seats_depth
+from ...features.base import DocumentObject
+from ..qt import QtCore, QtWidgets
+from . import memory
+from .kind_picker import KindPicker
+from .memory import Choice
+from .option_rows import ChoiceRow, QuantityRow, figures_in, option_row
+from .quantity import LENGTH, format_quantity, unit_system
+from .rows import Combo, Fold, Row, column
+
+_ENDS = {
+    "through": noop("Through all"),
+    "blind": noop("Blind"),
+    "next": noop("Up to next"),
+    "face": noop("Up to a face"),
+}
+_DEPTHS = ("thread_depth", "depth")
+_SELDOM_FITS = ("table", "fillet_radius")
+
+
+class HoleForm(QtCore.QObject):
+    changed = QtCore.Signal()
+    kind_changed = QtCore.Signal()
+    end_chosen = QtCore.Signal()
+
+    def __init__(self, owner: Callable[[], DocumentObject | None], figures: str) -> None:
+        """`figures` are those that an edited feature has kept. They stand in for today's tables."""
+        super().__init__()
+        self.kind, self._figures = "", figures
+        self._end: str | None = None
+        self._settled_size = ""
+        self._suggested: tuple[str, float] | None = None
+        self._proposed: dict[str, Any] = {}
+        self._in_use: set[str] = set()
+        self._last_hole: core.Hole | None = None
+        self.kinds, self.sizes = KindPicker(), Combo()
+        self.ends = Combo((end, tr(label)) for end, label in _ENDS.items())
+        self.sizes.take_typing()
+        self.options = {name: option_row(option, owner) for name, option in OPTIONS.items()}
+        self.rows: dict[str, Row] = {
+            "kind": self.kinds.row,
+            "size": Row(tr("Size"), self.sizes, tip=tr("Choose a size, or type one such as M10x1.25, 1/4-20 or #10")),
+            "end": Row(tr("End"), self.ends),
+            **self.options,
+        }
+        fits = [name for name, option in OPTIONS.items() if option.group == FIT and name not in _SELDOM_FITS]
+        self.main, self.more = QtWidgets.QWidget(), QtWidgets.QWidget()
+        column(self.main, self.kinds, *(self.rows[name] for name in ("size", *fits, "end", *_DEPTHS)))
+        column(self.more)
+        self.folds: dict[str, Fold] = {}
+        for name, row in self.options.items():
+            row.edited.connect(self._option_edited)
+            if name not in (*fits, *_DEPTHS):
+                self.fold(row.option.group).rows.addWidget(row)
+        self.kinds.chosen.connect(self.choose_kind)
+        self.ends.activated.connect(self._end_activated)
+        self.sizes.activated.connect(self._size_edited)
+        self.sizes.lineEdit().textEdited.connect(self._size_edited)
+
+    def fold(self, group: str) -> Fold:
+        if group not in self.folds:
+            self.folds[group] = Fold(tr(group))
+            self.more.layout().addWidget(self.folds[group])
+        return self.folds[group]
+
+    def put_before(self, name: str, widget: Any) -> None:
+        layout = self.main.layout()
+        layout.insertWidget(layout.indexOf(self.rows[name]), widget)
+
+    @property
+    def size(self) -> str:
+        return str(self.sizes.currentText().strip())
+
+    @property
+    def end(self) -> str:
+        return str(self.ends.currentData())
+
+    def choice(self) -> Choice:
+        values = {name: row.value for name, row in self.options.items() if name in self._in_use}
+        return Choice(self.kind, self.size, self._end, {name: it for name, it in values.items() if it is not None})
+
+    def hole(self) -> core.Hole:
+        """Raises HoleError, which names the row at fault."""
+        for name, row in self.options.items():
+            if name in self._in_use and row.problem():
+                raise HoleError(row.problem(), name)
+        options = self.choice().options
+        self._last_hole = self._hole_with(options)
+        standard = self._last_hole
+        with suppress(HoleError):
+            standard = self._hole_with({name: it for name, it in options.items() if not OPTIONS[name].override})
+        actual, tabulated = figures_in(self._last_hole), figures_in(standard)
+        for name, row in self.options.items():
+            row.show_default((actual if row.value is None else tabulated).get(name))
+        return self._last_hole
+
+    def expressions(self) -> dict[str, str]:
+        return {
+            row.option.property_name: row.editor.expression if name in self._in_use else ""
+            for name, row in self.options.items()
+            if isinstance(row, QuantityRow)
+        }
+
+    def load(self, choice: Choice, expressions: dict[str, str] | None = None) -> None:
+        is_new_kind, self.kind, self._end = choice.kind != self.kind, choice.kind, choice.end
+        self._suggested, self._proposed = None, {}
+        self.options["table"].set(choice.options.get("table"))
+        self._list_sizes(choice.size)
+        self._narrow()
+        for name, row in self.options.items():
+            if isinstance(row, QuantityRow):
+                row.set(choice.options.get(name), (expressions or {}).get(row.option.property_name, ""))
+            else:
+                row.set(choice.options.get(name))
+        self._settle(is_new_kind)
+
+    def take_size(self, size: str, options: dict[str, Any]) -> None:
+        """Show a size that was proposed for an existing hole, with the options that make it fit."""
+        self._list_sizes(size)
+        self._narrow()
+        self._end = options["end"]
+        for name in options.keys() & self.options.keys():
+            self.options[name].set(options[name])
+        self._proposed = {name: options[name] for name in ("fit", "diameter", "series", "length")}
+        self._settle()
+
+    def choose_kind(self, kind: str) -> None:
+        """The screw stays the same where the new kind has one like it."""
+        if kind == self.kind:
+            return
+        self.kind = kind
+        for row in self.options.values():
+            if row.option.override or row.option.name in ("table", "series", "length", "fit_class"):
+                row.set(None)
+        self._list_sizes(self._size_for(kind))
+        self._narrow()
+        self._suggest_depth()
+        self._settle(is_new_kind=True)
+
+    def _size_for(self, kind: str) -> str:
+        with suppress(HoleError):
+            if self._last_hole is not None:
+                return core.hole(kind, core.mating_size(self._last_hole, kind)).size
+        return memory.last_choice([kind]).size
+
+    def _hole_with(self, options: dict[str, Any]) -> core.Hole:
+        end = "through" if self._end == "face" else self._end
+        return core.keep(self.kind, self.size, {**options, "end": end}, self._figures)[0]
+
+    def _plain_hole(self, **options: Any) -> core.Hole | None:
+        try:
+            given = {"table": self.options["table"].value, "fillet_radius": self.options["fillet_radius"].value}
+            applying = {name: value for name, value in given.items() if name in core.options(self.kind)}
+            return core.keep(self.kind, self.size, {**applying, **options}, self._figures)[0]
+        except HoleError:
+            return None
+
+    def _list_sizes(self, size: str) -> None:
+        try:
+            sizes = core.sizes(self.kind, self.options["table"].value)
+        except HoleError:
+            sizes = core.sizes(self.kind)
+        self.sizes.fill((name, name) for name in sizes)
+        self.sizes.setCurrentIndex(self.sizes.findText(size))
+        self.sizes.setEditText(size)
+
+    def _narrow(self) -> None:
+        for name, option in core.options(self.kind, self.size).items():
+            self.options[name].offer(option)
+        fit = self.options["fit"]
+        if isinstance(fit, ChoiceRow):
+            fit.annotate(self._bore_for)
+
+    def _bore_for(self, fit: str) -> str:
+        hole = self._plain_hole(fit=fit)
+        return f"⌀{format_quantity(hole.diameter, LENGTH)}" if hole else ""
+
+    def _settle(self, is_new_kind: bool = False) -> None:
+        """Show the rows that apply, and tell the panel."""
+        self._settled_size = self.size
+        offered = core.options(self.kind, self.size)
+        has_depth = any(self.options[name].value for name in _DEPTHS if name in offered)
+        usual = self._plain_hole()
+        self.ends.choose(self._end or ("blind" if has_depth else usual.end if usual else self.end))
+        self._in_use = {name for name, option in offered.items() if option.group != END or self.end == "blind"}
+        if "table" in offered and not offered["table"].choices and not self.options["table"].value:
+            self._in_use.remove("table")
+        self.kinds.show_kind(self.kind)
+        for name, row in self.options.items():
+            row.setVisible(name in self._in_use)
+        if is_new_kind:
+            self.kind_changed.emit()
+        self.changed.emit()
+
+    def _option_edited(self, name: str) -> None:
+        if name in _DEPTHS:
+            # Typing or clearing a depth must not change the end that is on show.
+            self._end, self._suggested = self.end, None
+        elif name == "table":
+            self._list_sizes(self.size)
+        self.changed.emit()
+
+    def _size_edited(self) -> None:
+        if self.size == self._settled_size:  # the list also speaks up when it merely loses the focus
+            return
+        # These made the proposed size fit the bore. They mean nothing for another size.
+        for name, value in self._proposed.items():
+            if self.options[name].value == value:
+                self.options[name].set(None)
+        self._proposed = {}
+        self._narrow()
+        self._suggest_depth()
+        self._settle()
+
+    def _end_activated(self) -> None:
+        self._end = self.end
+        if self._end != "blind":
+            self.options["thread_depth"].set(None)
+        self._suggest_depth()
+        self._settle()
+        self.end_chosen.emit()
+
+    def _suggest_depth(self) -> None:
+        """A blind hole starts two diameters deep, so that there is something to see. That follows the size."""
+        if self._suggested and self.options[self._suggested[0]].value == self._suggested[1]:
+            self.options[self._suggested[0]].set(None)
+        self._suggested = None
+        hole = self._plain_hole()
+        has_depth = any(self.options[name].value for name in _DEPTHS if name in core.options(self.kind))
+        if self._end == "blind" and hole is not None and hole.depth is None and not has_depth:
+            step = 3.175 if unit_system() == "in" else 1.0
+            depth = seats_depth(hole.near_seats) + 2 * (hole.thread.major if hole.thread else hole.diameter)
+            self._suggested = "thread_depth" if hole.thread else "depth", math.ceil(depth / step - 1e-9) * step
+            self.options[self._suggested[0]].set(self._suggested[1])

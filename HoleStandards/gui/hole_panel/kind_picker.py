@@ -1,0 +1,57 @@
+"""The kinds of hole as a block of pictures, with a list of their names under it."""
+
+from __future__ import annotations
+
+from ... import core
+from ...core.i18n import tr
+from ..hole_view import kind_icon
+from ..qt import Qt, QtCore, QtWidgets, icon
+from .rows import Combo, Row, column
+
+_COLUMNS = 8
+_PICTURE = 32
+_LOOK = (
+    "QToolButton { padding: 0; margin: 0; min-width: 0; border: 2px solid transparent; border-radius: 4px;"
+    " background: none; }"
+    "QToolButton:hover { background: rgba(114, 159, 207, 60); }"
+    "QToolButton:checked { border-color: #f57900; background: rgba(245, 121, 0, 40); }"
+)
+
+
+class KindPicker(QtWidgets.QWidget):
+    chosen = QtCore.Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.names = Combo()
+        self.buttons = {kind: self._picture(kind) for kind in core.kinds()}
+        self.names.activated.connect(lambda _: self.chosen.emit(self.names.currentData()))
+        pictures = QtWidgets.QWidget()
+        pictures.setStyleSheet(_LOOK)
+        grid = QtWidgets.QGridLayout(pictures)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(1)
+        for index, picture in enumerate(self.buttons.values()):
+            grid.addWidget(picture, *divmod(index, _COLUMNS))
+        self.row = Row(tr("Kind"), self.names)
+        column(self, pictures, self.row)
+
+    def show_kind(self, kind: str) -> None:
+        self.buttons[kind].setChecked(True)
+        self.names.choose(kind)
+
+    def _picture(self, kind: str) -> QtWidgets.QToolButton:
+        label, picture = core.kind_label(kind), icon(kind_icon(kind))
+        self.names.addItem(picture, label, kind)
+        control = QtWidgets.QToolButton()
+        control.setIcon(picture)
+        control.setIconSize(QtCore.QSize(_PICTURE, _PICTURE))
+        control.setFixedSize(_PICTURE + 6, _PICTURE + 6)
+        control.setToolTip(label)
+        control.setAccessibleName(label)
+        control.setCheckable(True)
+        control.setAutoExclusive(True)
+        # The keyboard has the list of names, which saves it fifteen stops.
+        control.setFocusPolicy(Qt.NoFocus)
+        control.clicked.connect(lambda: self.chosen.emit(kind))
+        return control

@@ -1,0 +1,76 @@
+"""Opens the hole panel: for the commands, and for a double click on a hole feature."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import FreeCAD
+import FreeCADGui
+
+from ... import core
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...features.base import DocumentObject
+from .. import macro
+from . import memory
+from .clicks import selected, views_of
+from .panel import HolePanel
+
+_latest: list[HolePanel] = []
+
+
+def open_panel() -> HolePanel | None:
+    """The hole panel that is open now, if there is one."""
+    return _latest[0] if _latest and _latest[0].is_open else None
+
+
+def new_holes(kinds: Sequence[str] = ()) -> HolePanel:
+    """Starts with the last choice among `kinds`, on whatever is selected."""
+    document = FreeCAD.ActiveDocument
+    panel = HolePanel(document)
+    panel.hole_form.load(memory.last_choice(kinds))
+    panel.positions.start(selected(document))
+    return _show(panel)
+
+
+def countersunk_holes() -> None:
+    new_holes([kind for kind in core.kinds() if "process" in core.options(kind)])
+
+
+def map1753_holes() -> None:
+    new_holes([kind for kind in core.kinds() if kind.startswith("map1753")])
+
+
+def tapped_holes() -> None:
+    new_holes(["tapped"])
+
+
+def import_positions() -> None:
+    document = FreeCAD.ActiveDocument
+    panel = HolePanel(document)
+    panel.hole_form.load(memory.last_choice())
+    panel.form.reveal(panel.positions.ways)
+    panel.positions.start_import(selected(document))
+    _show(panel)
+
+
+def edit(feature: DocumentObject) -> HolePanel | None:
+    if FreeCADGui.Control.activeDialog():
+        return None
+    panel = HolePanel(feature.Document, feature)
+    try:
+        panel.load_feature()
+    except HoleError as error:
+        macro.show_message(tr("Edit holes"), str(error))
+        return None
+    return _show(panel)
+
+
+def _show(panel: HolePanel) -> HolePanel:
+    # A drawing page may be in front, and there is nothing to click on there.
+    views = views_of(panel.document)
+    if views and not hasattr(FreeCADGui.getMainWindow().getActiveWindow(), "getSceneGraph"):
+        FreeCADGui.getMainWindow().setActiveWindow(views[0])
+    _latest[:] = [panel]
+    panel.show()
+    return panel

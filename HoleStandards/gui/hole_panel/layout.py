@@ -1,0 +1,86 @@
+"""The panel's layout: a line of status, three tabs, and under every tab the section and the callout."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import tr
+from ..qt import QtCore, QtWidgets, icon
+from .rows import Fold, Message, Row, column, side_by_side, tint
+
+
+class PanelLayout(QtWidgets.QWidget):
+    can_accept = QtCore.Signal(bool)
+
+    def __init__(self, pages: dict[str, list[Any]], *below: Any) -> None:
+        super().__init__()
+        self.setWindowTitle(tr("Standard Hole"))
+        self.setWindowIcon(icon("Hole"))
+        self.status, self.hint = Message(""), Message("muted")
+        font = self.status.font()
+        font.setBold(True)
+        self.status.setFont(font)
+        # A QTabWidget would be as tall as its tallest page, and push the section out of sight.
+        self.tabs = QtWidgets.QTabBar()
+        self.titles, self.pages = list(pages), [QtWidgets.QWidget() for _ in pages]
+        for (title, widgets), page in zip(pages.items(), self.pages, strict=True):
+            self.tabs.addTab(title)
+            column(page, *widgets)
+        # Always two lines tall, so that the tabs stay under the mouse.
+        heading = QtWidgets.QWidget()
+        lines = column(heading, self.status, self.hint)
+        lines.setSpacing(1)
+        spacer = QtWidgets.QWidget()
+        spacer.setFixedSize(0, 2 * self.fontMetrics().lineSpacing() + 4)
+        top = side_by_side(heading, spacer)
+        top.layout().setSpacing(0)
+        column(self, top, self.tabs, *self.pages, *below, margin=4).addStretch()
+        self.tabs.currentChanged.connect(self._turn_to)
+        self._turn_to(0)
+
+    def reveal(self, widget: Any) -> None:
+        """Turn to the page that holds `widget`, and unfold it."""
+        if (page := self._page_of(widget)) is not None:
+            self.tabs.setCurrentIndex(page)
+        for fold in self.findChildren(Fold):
+            if fold.isAncestorOf(widget):
+                fold.open()
+
+    def say(self, role: str, text: str, hint: str = "") -> None:
+        self.hint.say(hint)
+        self.status.role = role
+        self.status.say(text)
+        tint(self.status, role)
+
+    def where_is(self, row: Row) -> str:
+        page = self._page_of(row)
+        return "" if page is None else self.titles[page]
+
+    def flag(self, at_fault: Row | None) -> None:
+        """Mark the tab that has the error, and name on each fold and tab the options that are set in it."""
+        counts = [0] * len(self.pages)
+        for index, page in enumerate(self.pages):
+            for fold in page.findChildren(Fold):
+                rows = [row for row in fold.findChildren(Row) if not row.isHidden()]
+                in_use = [name for row in rows if (name := _name_if_set(row))]
+                fold.setVisible(bool(rows))
+                fold.show_in_use(in_use)
+                counts[index] += len(in_use)
+                if at_fault in rows:
+                    fold.open()
+        for index, title in enumerate(self.titles):
+            has_error = at_fault is not None and self._page_of(at_fault) == index
+            self.tabs.setTabText(index, title + (f" ({counts[index]})" if counts[index] else "") + " ⚠" * has_error)
+
+    def _page_of(self, widget: Any) -> int | None:
+        return next((index for index, page in enumerate(self.pages) if page.isAncestorOf(widget)), None)
+
+    def _turn_to(self, current: int) -> None:
+        for index, page in enumerate(self.pages):
+            page.setVisible(index == current)
+
+
+def _name_if_set(row: Row) -> str:
+    if isinstance(row.editor, QtWidgets.QCheckBox):
+        return str(row.editor.text()) if row.editor.isChecked() else ""
+    return "" if getattr(row, "value", None) is None else str(row.label.text())

@@ -1,0 +1,161 @@
+"""Holes that follow something in the model: a face's centre, vertices and round edges, a sketch, other holes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import noop, tr
+from ...features.base import DocumentObject
+from ..qt import QtWidgets, plain_label
+from .marks import Mark
+from .mode import Incomplete, Mode, Place
+from .rows import Combo, Row, button
+from .workpiece import Pick, is_sketch
+
+
+class CentreMode(Mode):
+    LABEL = noop("Centre of the face")
+    HINT = noop("Click a face to add it or to take it out.")
+
+    def at(self) -> str:
+        return "centre"
+
+    def picked(self, pick: Pick) -> None:
+        place = self.place
+        if place.faces and (placed := place.hole_under(pick)):
+            place.toggle_face(place.part.nearest_face(place.faces, placed.position))
+        elif pick.is_face:
+            place.toggle_face(pick.name)
+
+
+class ReferencesMode(Mode):
+    LABEL = noop("Vertices and round edges")
+    HINT = noop("Click a vertex or round edge, or a hole to remove it.")
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.names: list[str] = []
+        self.list = QtWidgets.QListWidget()
+        self.list.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
+        self.list.setFixedHeight(4 * self.fontMetrics().height() + 12)
+        self.remove_button = button(tr("Remove"), tr("Remove the selected holes"), self._remove_selected)
+        self.rows.addWidget(Row("", self.list, self.remove_button, tip=tr("What places the holes")))
+
+    def at(self) -> list[str]:
+        if not self.names:
+            raise Incomplete(tr("Click a vertex, a round edge or a bore."), "at")
+        return list(self.names)
+
+    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
+        # Without a face, each hole starts from the one that its vertex or edge lies on.
+        return [{"face": self.place.face_argument() if self.place.faces else None, **hole, "at": self.at()}]
+
+    def load(self, at: Any) -> None:
+        self.names = list(at)
+        self.list.clear()
+        self.list.addItems(self.names)
+
+    def picked(self, pick: Pick) -> None:
+        place = self.place
+        is_round = pick.circle is not None or (pick.is_face and not place.part.face(pick.name).is_flat)
+        if pick.name in self.names:
+            self.load([name for name in self.names if name != pick.name])
+        elif self.names and (placed := place.hole_under(pick)):
+            nearest = min(self.names, key=lambda name: self._centre(name).distanceToPoint(placed.position))
+            self.load([name for name in self.names if name != nearest])
+        elif pick.name and (is_round or pick.name.startswith("Vertex")):
+            self.load([*self.names, pick.name])
+            element = place.part.elements.get(pick.name)
+            if not any(place.part.face(face).face.distToShape(element)[0] < 1e-4 for face in place.faces):
+                place.faces = []
+        elif pick.is_face:
+            place.faces = [pick.name]
+
+    def marks(self) -> list[Mark]:
+        return [Mark(self._centre(name), name) for name in self.names]
+
+    def _centre(self, name: str) -> Any:
+        element = self.place.part.elements.get(name)
+        if element.ShapeType == "Vertex":
+            return element.Point
+        return (
+            getattr(element.Curve, "Center", element.CenterOfMass) if name.startswith("Edge") else element.CenterOfMass
+        )
+
+    def _remove_selected(self) -> None:
+        gone = {item.text() for item in self.list.selectedItems()}
+        self.load([name for name in self.names if name not in gone])
+        self.place.changed.emit()
+
+
+class SketchMode(Mode):
+    LABEL = noop("Sketch")
+    HINT = noop("A hole goes at each point and circle of the sketch.")
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.sketch: DocumentObject | None = None
+        self.sketches = Combo()
+        self.sketches.activated.connect(self._chosen)
+        self.rows.addWidget(Row(tr("Sketch"), self.sketches))
+
+    def at(self) -> DocumentObject:
+        if self.sketch is None:
+            raise Incomplete(tr("Choose a sketch from the list, the tree or the 3D view."), "at")
+        return self.sketch
+
+    def load(self, at: Any) -> None:
+        self.sketch = at
+        self.enter()
+
+    def enter(self) -> None:
+        owner = self.sketch or self.place.stock()
+        sketches = [obj for obj in owner.Document.Objects if is_sketch(obj) or obj is self.sketch] if owner else []
+        self.sketches.fill([("", tr("None yet")), *((obj.Name, obj.Label) for obj in sketches)])
+        self.sketches.choose(self.sketch.Name if self.sketch else "")
+
+    def picked(self, pick: Pick) -> None:
+        if is_sketch(pick.obj):
+            self._use(pick.obj)
+        elif pick.is_face:
+            self.place.toggle_face(pick.name)
+
+    def _use(self, sketch: DocumentObject | None) -> None:
+        place = self.place
+        self.load(sketch)
+        if sketch is not None and (under := place.part.face_under(sketch)):
+            # A face that the sketch cannot be projected on was picked for something else.
+            facing = place.part.face(under).outward_at(place.part.face(under).centre())
+            faces = [place.part.face(name) for name in place.faces]
+            if not any(not it.is_flat or abs(it.outward_at(it.centre()).dot(facing)) > 0.1 for it in faces):
+                place.faces = [under]
+
+    def _chosen(self) -> None:
+        self._use(self.place.part.stock.Document.getObject(self.sketches.currentData()))
+        self.place.changed.emit()
+
+
+class MatingMode(Mode):
+    """Shown for holes that Mating Holes made. Their positions are not the panel's to change."""
+
+    LABEL = noop("Mating holes")
+    HINT = noop("These holes follow those of another part.")
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.source: DocumentObject | None = None
+        self.name = plain_label()
+        self.rows.addWidget(Row(tr("Follow"), self.name))
+
+    def at(self) -> DocumentObject:
+        return self.source
+
+    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
+        return [{"face": self.place.face_argument() if self.place.faces else None, **hole, "at": self.at()}]
+
+    def load(self, at: Any) -> None:
+        self.source = at
+        self.name.setText(at.Label)
+
+    def picked(self, pick: Pick) -> None:
+        return

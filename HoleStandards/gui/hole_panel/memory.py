@@ -1,0 +1,83 @@
+"""The last choices and the user's favourites, kept in FreeCAD's parameters."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+from ... import core
+from ...core.options import OPTIONS
+from ...features.properties import ENDS
+from ...features.settings import parameters
+
+_LAST, _FAVOURITES = "LastHoles", "FavouriteHoles"
+_VALUE_TYPES = {"flag": bool, "choice": str, "text": str, "names": (str, list)}
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A hole without its place."""
+
+    kind: str
+    size: str
+    end: str | None = None  # None leaves it to the kind and the depths
+    options: dict[str, Any] = field(default_factory=dict)
+
+
+def usual_size(kind: str) -> str:
+    sizes = core.sizes(kind)
+    return next((size for size in ("M6", "6", "1/4") if size in sizes), sizes[0])
+
+
+def last_choice(kinds: Sequence[str] = ()) -> Choice:
+    """The latest choice, of one of `kinds` if they are given."""
+    kinds = kinds or core.kinds()
+    earlier = [choice for choice in _read(_LAST).values() if choice.kind in kinds]
+    return earlier[-1] if earlier else Choice(kinds[0], usual_size(kinds[0]))
+
+
+def remember(choice: Choice) -> None:
+    """An override belongs to the holes that it was made for. Carried over, it would spoil the next ones."""
+    standard = {name: value for name, value in choice.options.items() if not OPTIONS[name].override}
+    others = {kind: earlier for kind, earlier in _read(_LAST).items() if kind != choice.kind}
+    _write(_LAST, {**others, choice.kind: replace(choice, options=standard)})
+
+
+def favourites() -> dict[str, Choice]:
+    return dict(sorted(_read(_FAVOURITES).items(), key=lambda entry: entry[0].casefold()))
+
+
+def save_favourite(name: str, choice: Choice) -> None:
+    _write(_FAVOURITES, {**favourites(), name: choice})
+
+
+def delete_favourite(name: str) -> None:
+    _write(_FAVOURITES, {other: choice for other, choice in favourites().items() if other != name})
+
+
+def _write(key: str, choices: dict[str, Choice]) -> None:
+    # The face that a hole ends at means nothing on another part.
+    portable = {name: replace(it, end=None) if it.end == "face" else it for name, it in choices.items()}
+    parameters().SetString(key, json.dumps({name: asdict(choice) for name, choice in portable.items()}))
+
+
+def _read(key: str) -> dict[str, Choice]:
+    """Entries that are damaged, or from a release with other kinds or options, are passed over."""
+    try:
+        entries = dict(json.loads(parameters().GetString(key, "{}")))
+    except (ValueError, TypeError):
+        return {}
+    return {name: Choice(**entry) for name, entry in entries.items() if _is_sound(entry)}
+
+
+def _is_sound(entry: Any) -> bool:
+    try:
+        choice = Choice(**entry)
+        types = [
+            isinstance(it, _VALUE_TYPES.get(OPTIONS[name].type, (int, float))) for name, it in choice.options.items()
+        ]
+    except (TypeError, KeyError, AttributeError):
+        return False
+    return all(types) and choice.kind in core.kinds() and isinstance(choice.size, str) and choice.end in (None, *ENDS)

@@ -1,0 +1,150 @@
+"""What the ways of placing holes share."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from FreeCAD import Vector
+
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...features.base import DocumentObject
+from ...geometry.placed import PlacedHole
+from ..qt import QtCore, QtWidgets
+from .marks import Mark
+from .quantity import LENGTH, QuantityField
+from .rows import column, side_by_side
+from .workpiece import Pick, Workpiece, clicked_hole
+
+
+class Incomplete(HoleError):
+    """Nothing is wrong; there is just more to pick. The message says what."""
+
+
+class Place(QtCore.QObject):
+    """What stays the same when the user changes from one way of placing holes to another."""
+
+    changed = QtCore.Signal()
+    marks_changed = QtCore.Signal()
+    # A size and options for the hole's form to show.
+    proposed = QtCore.Signal(str, object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.workpiece: Workpiece | None = None
+        self.faces: list[str] = []
+        self.holes: list[PlacedHole] = []  # as previewed
+        self.last_point: Vector | None = None
+        self.kind = ""
+        self.was_reworking = False
+
+    @property
+    def part(self) -> Workpiece:
+        if self.workpiece is None:
+            raise Incomplete(tr("Click the face that the holes start from."), "face")
+        return self.workpiece
+
+    def stock(self) -> DocumentObject | None:
+        return self.workpiece and self.workpiece.stock
+
+    def face_argument(self) -> str | list[str]:
+        if not self.faces:
+            raise Incomplete(tr("Click the face that the holes start from."), "face")
+        return self.faces[0] if len(self.faces) == 1 else list(self.faces)
+
+    def toggle_face(self, name: str) -> None:
+        self.faces = [face for face in self.faces if face != name] if name in self.faces else [*self.faces, name]
+
+    def movable_points(self) -> list[Vector]:
+        """Where the previewed holes are, for another mode to start from. Reworked holes stay behind."""
+        return [] if self.was_reworking else [placed.position for placed in self.holes]
+
+    def hole_under(self, pick: Pick) -> PlacedHole | None:
+        return clicked_hole(pick, self.holes)
+
+
+class Mode(QtWidgets.QWidget):
+    """One way of placing holes: its fields, what a click does, and the `at` of `api.make_holes` that results."""
+
+    LABEL: ClassVar[str]
+    HINT: ClassVar[str]
+
+    def __init__(self, place: Place) -> None:
+        super().__init__()
+        self.place = place
+        self.rows = column(self)
+
+    def at(self) -> Any:
+        raise NotImplementedError
+
+    def load(self, at: Any) -> None:
+        """Show the `at` of an existing feature."""
+
+    def enter(self) -> None:
+        """The user has changed to this mode, or has just picked the part. Start from what is there."""
+
+    def picked(self, pick: Pick) -> None:
+        raise NotImplementedError
+
+    def move_to(self, face: str) -> None:
+        """Start the holes from another face, in place of the present ones."""
+        self.place.faces = [face]
+
+    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
+        """The arguments of each feature to make, given those that describe the hole."""
+        return [{"face": self.place.face_argument(), **hole, "at": self.at()}]
+
+    def expression_fields(self) -> dict[str, QuantityField]:
+        """By the property that each one's expression drives."""
+        return {}
+
+    def marks(self) -> list[Mark]:
+        return []
+
+    def quantity(self, kind: str, value: float | None = None) -> QuantityField:
+        field = QuantityField(kind, self.place.stock)
+        field.set_value(value)
+        field.edited.connect(self.place.changed)
+        return field
+
+
+def required(field: QuantityField) -> Any:
+    if field.value is None:
+        raise Incomplete(tr("Fill in every field of the position."), "at")
+    return field.value
+
+
+class VectorFields(QtWidgets.QWidget):
+    """X, Y and Z in the part's own coordinates, for a point or a direction in those of the stock's shape."""
+
+    def __init__(self, place: Place, kind: str) -> None:
+        super().__init__()
+        self._place, self._is_point = place, kind == LENGTH
+        self._exact: Vector | None = None
+        self.fields = [QuantityField(kind, place.stock) for _ in "XYZ"]
+        for axis, field in zip("XYZ", self.fields, strict=True):
+            field.setPlaceholderText(axis)
+            field.setAccessibleName(axis)
+            field.edited.connect(self._typed)
+        column(self, side_by_side(*self.fields))
+        self.setFocusProxy(self.fields[0])
+
+    def is_empty(self) -> bool:
+        return all(field.value is None for field in self.fields)
+
+    def set(self, vector: Vector) -> None:
+        to_own = self._place.part.to_own
+        self._exact = Vector(vector)
+        own = (to_own if self._is_point else to_own.Rotation).multVec(self._exact)
+        for field, value in zip(self.fields, own, strict=True):
+            field.set_value(value)
+
+    def get(self) -> Vector:
+        from_own = self._place.part.from_own
+        if self._exact is not None:
+            return self._exact
+        return (from_own if self._is_point else from_own.Rotation).multVec(Vector(*map(required, self.fields)))
+
+    def _typed(self) -> None:
+        self._exact = None
+        self._place.changed.emit()

@@ -1,0 +1,209 @@
+"""One row for each option of `core.hole`, built from its description."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ...core.i18n import noop, tr
+from ...core.model import Hole
+from ...core.options import Option
+from ...features.base import DocumentObject
+from ..qt import QtCore, QtWidgets
+from .quantity import QuantityField, format_quantity
+from .rows import Combo, Row, button, tint
+
+_CHOICE_LABELS = {
+    "chart": noop("Chart"),
+    "close": noop("Close"),
+    "normal": noop("Normal"),
+    "loose": noop("Loose"),
+    "socket": noop("Socket wrench"),
+    "ring": noop("Ring wrench"),
+    "tight": noop("Tight space"),
+    "formula": noop("Formula"),
+    "own": noop("The thread's own system"),
+    "both": noop("Inch and metric"),
+    "chamfer": noop("Chamfer"),
+    "countersink": noop("Countersink"),
+    "counterbore": noop("Counterbore"),
+    "far": noop("On the far side"),
+    "near": noop("At the entry"),
+    "cnc": noop("CNC"),
+    "manual-mill": noop("Manual mill"),
+    "drill-press": noop("Drill press"),
+    "gauge": noop("Master gauge"),
+    "steel": noop("Steel"),
+    "aluminium": noop("Aluminium"),
+    "titanium": noop("Titanium"),
+    "ceramic": noop("Ceramic"),
+}
+# Unset, these mean "none". Any other choice falls back on its first value.
+_WITHOUT_DEFAULT = ("far_seat", "nut_pocket", "material")
+
+
+def figures_in(hole: Hole) -> dict[str, Any]:
+    """What the options come to in a hole. An empty field shows that in grey."""
+    seats = {seat.kind: seat for seat in (*hole.far_seats, *hole.near_seats)}
+    nut, spotface = seats.get("nut-pocket"), seats.get("spotface")
+    far = next((seat for seat in hole.far_seats if seat is not nut), None)
+    sources = {
+        "diameter": (hole, "diameter"),
+        "depth": (hole, "depth"),
+        "point_angle": (hole, "point_angle"),
+        "position_tolerance": (hole, "position_tolerance"),
+        "fit_class": (hole, "fit_class"),
+        "length": (hole.fastener, "length"),
+        "thread_depth": (hole.thread, "depth"),
+        "thread_class": (hole.thread, "thread_class"),
+        "seat_diameter": (hole.near, "diameter"),
+        "seat_depth": (hole.near, "depth"),
+        "seat_angle": (hole.near, "angle"),
+        "spotface_depth": (spotface, "depth"),
+        "far_diameter": (far, "diameter"),
+        "far_depth": (far, "depth"),
+        "far_angle": (far, "angle"),
+        "nut_width": (nut, "diameter"),
+        "nut_depth": (nut, "depth"),
+    }
+    figures = {name: getattr(owner, attribute, None) for name, (owner, attribute) in sources.items()}
+    return {**figures, "percent": hole.tap_drill and round(hole.tap_drill.percent)}
+
+
+class OptionRow(Row):
+    """`value` is None while the option is unset."""
+
+    edited = QtCore.Signal(str)
+
+    def __init__(self, option: Option, editor: Any, *extras: Any, label: str | None = None) -> None:
+        super().__init__(tr(option.label) if label is None else label, editor, *extras, tip=tr(option.tip))
+        self.option = option
+        self.value: Any = None
+
+    def set(self, value: Any) -> None:
+        self.value = value
+
+    def offer(self, option: Option) -> None:
+        """`option` holds the choices of the present kind and size."""
+
+    def show_default(self, figure: Any) -> None:
+        """`figure` is what the hole has while this option is unset."""
+
+    def _take(self, value: Any) -> None:
+        self.value = value
+        self.edited.emit(self.option.name)
+
+
+class QuantityRow(OptionRow):
+    def __init__(self, option: Option, owner: Callable[[], DocumentObject | None]) -> None:
+        self.reset_button = button("↺", tr("Go back to the standard"), lambda: self._reset())
+        super().__init__(option, QuantityField(option.type, owner), self.reset_button)
+        self.editor.edited.connect(self._typed)
+        self._mark()
+
+    def set(self, value: Any, expression: str = "") -> None:
+        self.value = value
+        self.editor.set_value(value, expression)
+        self._mark()
+
+    def show_default(self, figure: Any) -> None:
+        shown = format_quantity(figure, self.option.type) if figure else ""
+        self.editor.setPlaceholderText(shown)
+        back = tr("Go back to the standard's {figure}").format(figure=shown)
+        self.reset_button.setToolTip(back if shown else tr("Go back to the standard"))
+
+    def showEvent(self, event: Any) -> None:
+        self._mark()
+        super().showEvent(event)
+
+    def _typed(self) -> None:
+        self.value = self.editor.value
+        self._mark()
+        self.edited.emit(self.option.name)
+
+    def _reset(self) -> None:
+        self.editor.setFocus()
+        self.set(None)
+        self.edited.emit(self.option.name)
+
+    def _mark(self) -> None:
+        is_overridden = self.option.override and self.value is not None
+        self.reset_button.setVisible(is_overridden)
+        for widget in (self.label, self.editor):
+            tint(widget, "override" if is_overridden else "")
+
+
+class FlagRow(OptionRow):
+    def __init__(self, option: Option) -> None:
+        super().__init__(option, QtWidgets.QCheckBox(tr(option.label)), label="")
+        self.editor.clicked.connect(lambda: self._take(self.editor.isChecked() or None))
+
+    def set(self, value: Any) -> None:
+        self.value = value or None
+        self.editor.setChecked(bool(value))
+
+
+class ChoiceRow(OptionRow):
+    def __init__(self, option: Option) -> None:
+        super().__init__(option, Combo())
+        self.editor.activated.connect(lambda index: self._take(self.editor.currentData() if index else None))
+        self.offer(option)
+
+    def set(self, value: Any) -> None:
+        self.value = value
+        self.editor.choose(value)
+
+    def offer(self, option: Option) -> None:
+        none = [("", tr("None"))] if option.name in _WITHOUT_DEFAULT else []
+        self.editor.fill([*none, *((choice, self._label(choice)) for choice in option.choices)])
+        self.set(self.value if self.value in option.choices else None)
+
+    def annotate(self, remark: Callable[[str], str]) -> None:
+        for index in range(self.editor.count()):
+            choice = self.editor.itemData(index)
+            self.editor.setItemText(index, f"{self._label(choice)}   {remark(choice)}".strip())
+
+    def _label(self, choice: str) -> str:
+        return tr(_CHOICE_LABELS[choice]) if choice in _CHOICE_LABELS else choice
+
+
+class TextRow(OptionRow):
+    def __init__(self, option: Option) -> None:
+        super().__init__(option, Combo())
+        self._suggestions: tuple[str, ...] = ()
+        self.editor.take_typing()
+        self.editor.lineEdit().textEdited.connect(lambda text: self._take(text.strip() or None))
+        self.editor.activated.connect(lambda _: self._take(self.editor.currentText().strip() or None))
+
+    def set(self, value: Any) -> None:
+        self.value = value
+        self.editor.setCurrentIndex(self.editor.findText(value or ""))
+        self.editor.setEditText(value or "")
+
+    def offer(self, option: Option) -> None:
+        if option.choices != self._suggestions:
+            # What was picked from the list of another size, such as 6H for an inch thread, does not carry over.
+            is_stale = bool(option.choices) and self.value in set(self._suggestions) - set(option.choices)
+            self._suggestions = option.choices
+            self.editor.fill((choice, choice) for choice in ("", *option.choices))
+            self.set(None if is_stale else self.value)
+
+    def show_default(self, figure: Any) -> None:
+        first = self._suggestions[0] if self.option.name == "series" and self._suggestions else ""
+        self.editor.lineEdit().setPlaceholderText(figure or first)
+
+
+class NamesRow(OptionRow):
+    def __init__(self, option: Option) -> None:
+        super().__init__(option, QtWidgets.QLineEdit())
+        self.editor.setPlaceholderText(tr("Such as A B C"))
+        self.editor.textEdited.connect(lambda text: self._take(text.strip() or None))
+
+    def set(self, value: Any) -> None:
+        self.value = value
+        self.editor.setText(value if isinstance(value, str) else " ".join(map(str, value or ())))
+
+
+def option_row(option: Option, owner: Callable[[], DocumentObject | None]) -> OptionRow:
+    row_class = {"flag": FlagRow, "choice": ChoiceRow, "text": TextRow, "names": NamesRow}.get(option.type)
+    return row_class(option) if row_class else QuantityRow(option, owner)

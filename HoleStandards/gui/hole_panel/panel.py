@@ -1,0 +1,290 @@
+"""The task panel. It keeps the forms, the preview and the findings in step, and shows each error at its field."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import FreeCADGui
+
+from ... import api, core
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...core.options import OPTIONS
+from ...features.base import DocumentObject
+from ...features.record import hole_of
+from ...features.stock import stock_of
+from ..findings import FindingsList
+from ..qt import QtCore, QtWidgets, dialog_buttons
+from . import memory
+from .assembly_rows import AssemblyRows
+from .clicks import ClickListener
+from .favourites import FavouritesRow
+from .hole_form import HoleForm
+from .layout import PanelLayout
+from .marks import Marks
+from .memory import Choice
+from .mode import Incomplete, Place
+from .position_form import PositionForm
+from .preview import Preview, Request
+from .rework_mode import ReworkMode
+from .rows import Row
+from .summary import Summary
+from .watcher import Watcher
+from .workpiece import Workpiece
+
+# Long enough to let the next key come first, short enough to feel immediate.
+_PREVIEW_DELAY, _CHECK_DELAY = 80, 450  # ms
+
+
+class HolePanel:
+    def __init__(self, document: Any, edited: DocumentObject | None = None) -> None:
+        self.document, self.edited = document, edited
+        self.is_open = False
+        self.error: HoleError | None = None
+        self._hole: core.Hole | None = None
+        self.place = Place()
+        self.hole_form = HoleForm(self.place.stock, edited.Figures if edited else "")
+        self.positions = PositionForm(self.place, edited is not None)
+        self.assembly = AssemblyRows(self.hole_form, self.positions)
+        self.favourites = FavouritesRow(self._as_favourite, self.hole_form.load)
+        self.summary, self.findings = Summary(), FindingsList()
+        self.rows: dict[str, Row] = {**self.hole_form.rows, **self.positions.rows, **self.assembly.rows}
+        # These two come from picks, but are decided together with the size and the end.
+        self.hole_form.put_before("size", self.positions.modes["rework"].found)
+        self.hole_form.put_before("thread_depth", self.rows["up_to"])
+        pages = {
+            tr("Hole"): [self.hole_form.main, self.favourites],
+            tr("Position"): [self.positions],
+            tr("Options"): [self.hole_form.more],
+        }
+        self.form = PanelLayout(pages, self.findings, self.summary)
+        self.findings.hide()
+        self._preview_timer = _timer(_PREVIEW_DELAY, self.update_preview)
+        self._check_timer = _timer(_CHECK_DELAY, self.update_findings)
+        self.hole_form.kind_changed.connect(self._kind_changed)
+        self.hole_form.end_chosen.connect(self._end_chosen)
+        self.positions.modes["rework"].declined.connect(lambda: self.positions.choose_mode("points"))
+        self.place.proposed.connect(self.hole_form.take_size)
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether the preview has yet to catch up with the last edit."""
+        return bool(self._preview_timer.isActive())
+
+    def load_feature(self) -> None:
+        """Raises HoleError if the feature cannot be edited at all."""
+        feature = self.edited
+        assert feature is not None
+        arguments, expressions = api.hole_arguments(feature), dict(feature.ExpressionEngine)
+        self.place.workpiece = Workpiece(stock_of(feature))
+        options = {name: value for name, value in arguments.items() if name in OPTIONS}
+        self.hole_form.load(Choice(arguments["kind"], arguments["size"], arguments["end"], options), expressions)
+        self.positions.load(arguments, expressions)
+        self.assembly.load(arguments)
+
+    def show(self) -> None:
+        FreeCADGui.Selection.clearSelection()
+        self.is_open = True
+        self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
+        self.marks = Marks(self.document)
+        self._clicks = ClickListener(self.document, self.positions.clicked)
+        self._watcher = Watcher(self.preview, self.place, self._document_changed, self._abandon, self._document_closing)
+        FreeCADGui.Control.showDialog(self)
+        self.hole_form.changed.connect(self.changed)
+        self.place.changed.connect(self.changed)
+        self.place.marks_changed.connect(self._show_status)
+        # Another command, or a script, may close the task view without a word.
+        self.form.destroyed.connect(self._abandon)
+        self.changed()
+        self.update_preview()
+        if self.edited is not None and isinstance(self.error, Incomplete) and self.error.field in ("face", "up_to"):
+            (self.positions.face_button if self.error.field == "face" else self.positions.end_button).setChecked(True)
+        self.hole_form.sizes.setFocus()
+        self.hole_form.sizes.lineEdit().selectAll()
+
+    def changed(self) -> None:
+        """What is quick to work out shows at once. The solid follows when the user pauses."""
+        if not self.is_open:  # fields speak up once more as they lose the focus
+            return
+        self._check_timer.stop()
+        try:
+            self._requests()
+        except HoleError as error:
+            self._show(error)
+        else:
+            self.positions.show_state(self.hole_form.end == "face")
+        self._show_summary(is_previewed=False)
+        self._preview_timer.start()
+
+    def update_preview(self) -> None:
+        self._preview_timer.stop()
+        if self.preview.is_working:
+            # A progress bar has let the event loop run.
+            self._preview_timer.start()
+            return
+        try:
+            requests = self._requests()
+            self.preview.show(self.place.part.stock, requests)
+        except HoleError as error:
+            if isinstance(error, Incomplete) and error.field != "up_to":
+                self.preview.clear()
+                self.place.holes = []
+                self._show_summary(is_previewed=False)
+            self._show(error)
+            self._list_findings([])
+        else:
+            self.place.holes = self.preview.holes()
+            self._show_summary(is_previewed=True)
+            self._show(None)
+            self._check_timer.start()
+
+    def update_findings(self) -> None:
+        self._check_timer.stop()
+        found = []
+        with suppress(HoleError):
+            found = [(feature, api.check_holes(feature)) for feature in self.preview.features]
+        self._list_findings(found)
+
+    def close(self) -> None:
+        """Let go of everything. The document's state is the caller's business."""
+        self.is_open = False
+        for part in (self._preview_timer, self._check_timer, self._clicks, self._watcher):
+            part.stop()
+        self.findings.highlight.clear()
+        self.marks.remove()
+        FreeCADGui.Selection.clearSelection()
+
+    # What FreeCAD's task view calls.
+
+    def getStandardButtons(self) -> int:
+        return dialog_buttons("Ok", "Cancel")
+
+    def modifyStandardButtons(self, box: Any) -> None:
+        # A connection, because Python's handle on one of FreeCAD's own buttons can lapse at any time.
+        self.form.can_accept.connect(box.button(QtWidgets.QDialogButtonBox.Ok).setEnabled)
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False
+
+    def accept(self) -> bool:
+        if self.preview.is_working:
+            return False
+        if self.is_behind:
+            self.update_preview()
+        if self.error is not None or self._hole is None:
+            return False
+        requests = [replace(it, identities={}, screws=self.assembly.positions()) for it in self._requests()]
+        memory.remember(replace(self.hole_form.choice(), size=self._hole.size))
+        self.close()
+        self.preview.commit(self.place.part.stock, requests)
+        self._leave()
+        return True
+
+    def reject(self) -> bool:
+        if self.is_open and not self.preview.is_working:
+            self.close()
+            self.preview.cancel()
+            self._leave()
+        return not self.is_open
+
+    def _abandon(self, *_: Any) -> None:
+        self.reject()
+
+    def _document_closing(self) -> None:
+        self.close()
+        self.preview.let_go()
+        FreeCADGui.Control.closeDialog()
+
+    def _leave(self) -> None:
+        FreeCADGui.Control.closeDialog()
+        if self.edited is not None:
+            FreeCADGui.getDocument(self.document.Name).resetEdit()
+
+    def _requests(self) -> list[Request]:
+        self._hole = None
+        self._hole = self.hole_form.hole()
+        choice = self.hole_form.choice()
+        size = core.canonical_size(choice.kind, choice.size)
+        hole = {"kind": choice.kind, "size": size, "end": choice.end, **choice.options, **self.assembly.arguments()}
+        expressions = {**self.hole_form.expressions(), **self.positions.expressions()}
+        return [Request(it, expressions, self.assembly.identities()) for it in self.positions.arguments(hole)]
+
+    def _show_summary(self, is_previewed: bool) -> None:
+        if self._hole is None:
+            self.summary.show_nothing()
+        else:
+            features = [it for it in self.preview.features if (it.Kind, it.Size) == (self._hole.kind, self._hole.size)]
+            count = features[0].HoleCount if features else 1
+            # Only the feature knows the tolerance that its joint gives it.
+            self.summary.show_hole(hole_of(features[0]) if is_previewed and len(features) == 1 else self._hole, count)
+        self.favourites.follow(self.hole_form.choice())
+
+    def _show(self, error: HoleError | None) -> None:
+        self.error = error
+        self.positions.show_state(self.hole_form.end == "face")
+        self.assembly.show_state()
+        at_fault = None if error is None or isinstance(error, Incomplete) else self._row_for(error)
+        for row in self.rows.values():
+            row.error.say(str(error) if row is at_fault else "")
+        self.form.flag(at_fault)
+        self.form.can_accept.emit(error is None)
+        self._show_status()
+
+    def _show_status(self) -> None:
+        """One line at the top says what is being made, what to click next, or where the trouble is."""
+        if not self.is_open:
+            return
+        error, prompt = self.error, self.positions.prompt()
+        hint = tr(self.positions.mode.HINT)
+        if prompt or isinstance(error, Incomplete):
+            self.form.say("accent", prompt or str(error))
+        elif error is not None:
+            row = self._row_for(error)
+            pointer = row and tr("See the message on the {tab} tab.").format(tab=self.form.where_is(row))
+            self.form.say("error", pointer or str(error), hint)
+        else:
+            made = (core.describe(hole_of(feature), feature.HoleCount) for feature in self.preview.features)
+            self.form.say("", ", ".join(made), hint)
+        if self.place.workpiece is not None:
+            self.marks.show(self.positions.marks() + self.assembly.marks(), self.place.part.to_world)
+
+    def _row_for(self, error: HoleError) -> Row | None:
+        by_property = {option.property_name: name for name, option in OPTIONS.items()}
+        name = by_property.get(error.field or "", error.field or "")
+        row = self.rows.get(name)
+        return None if row is None or row.isHidden() else row
+
+    def _list_findings(self, found: list[tuple[DocumentObject, list[Any]]]) -> None:
+        self.findings.set_findings(None, [])
+        for feature, findings in found:
+            self.findings.add_findings(feature, findings)
+        self.findings.setVisible(bool(self.findings.count()))
+        self.findings.updateGeometry()
+
+    def _as_favourite(self) -> tuple[str, Choice] | None:
+        return self._hole and (core.describe(self._hole), self.hole_form.choice())
+
+    def _kind_changed(self) -> None:
+        self.place.kind = self.hole_form.kind
+        if isinstance(self.positions.mode, ReworkMode) and self.place.workpiece is not None:
+            self.positions.mode.propose()
+
+    def _end_chosen(self) -> None:
+        if self.hole_form.end == "face" and self.positions.up_to is None:
+            self.positions.end_button.setChecked(True)
+
+    def _document_changed(self) -> None:
+        self.preview.has_company = True
+        if self.place.workpiece is not None:
+            self.place.part.refresh()
+        self._preview_timer.start()
+
+
+def _timer(delay: int, action: Any) -> Any:
+    timer = QtCore.QTimer()
+    timer.setSingleShot(True)
+    timer.setInterval(delay)
+    timer.timeout.connect(action)
+    return timer

@@ -1,0 +1,109 @@
+"""Holes in a grid or on a bolt circle."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from FreeCAD import Vector
+
+from ... import api
+from ...core.i18n import noop, tr
+from .marks import Mark
+from .mode import Mode, Place, VectorFields, required
+from .quantity import ANGLE, COUNT, LENGTH, QuantityField, unit_system
+from .rows import Row, side_by_side
+from .workpiece import Pick
+
+
+class _PatternMode(Mode):
+    LAYOUT: ClassVar[Any]
+
+    def __init__(self, place: Place, origin_label: str) -> None:
+        super().__init__(place)
+        self.origin = VectorFields(place, LENGTH)
+        self.angle = self.quantity(ANGLE, 0.0)
+        # In the order of the layout's own fields, between its origin and its angle.
+        self.fields: dict[str, QuantityField] = {}
+        self.rows.addWidget(Row(origin_label, self.origin, tip=tr("X, Y and Z in the part's own coordinates")))
+
+    def at(self) -> Any:
+        return self.LAYOUT(tuple(self.origin.get()), *map(required, self.fields.values()), required(self.angle))
+
+    def load(self, at: Any) -> None:
+        origin, *values = vars(at).values()
+        self.origin.set(Vector(origin))
+        for field, value in zip([*self.fields.values(), self.angle], values, strict=True):
+            field.set_value(value)
+
+    def picked(self, pick: Pick) -> None:
+        if spot := self.place.part.spot(pick):
+            self.place.faces = [spot[0]]
+            self.origin.set(spot[1])
+            self.enter()
+
+    def expression_fields(self) -> dict[str, QuantityField]:
+        origin = {f".LayoutOrigin.{axis}": field for axis, field in zip("xyz", self.origin.fields, strict=True)}
+        return {**origin, **self.fields, "LayoutAngle": self.angle}
+
+    def marks(self) -> list[Mark]:
+        return [Mark(self.origin.get())]
+
+    def _span(self) -> float:
+        """About the width of the face, to size a first pattern that fits on it."""
+        box = self.place.part.face(self.place.faces[0]).face.BoundBox
+        return float(sorted((box.XLength, box.YLength, box.ZLength))[1])
+
+
+def _round_figure(length: float) -> float:
+    step = 6.35 if unit_system() == "in" else 5.0
+    return max(1, int(length / step)) * step
+
+
+class GridMode(_PatternMode):
+    LABEL = noop("Grid")
+    HINT = noop("Click where the first hole goes.")
+    LAYOUT = api.Grid
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place, tr("First hole"))
+        self.columns, self.row_count = self.quantity(COUNT, 2), self.quantity(COUNT, 2)
+        self.pitch_x, self.pitch_y = self.quantity(LENGTH), self.quantity(LENGTH)
+        self.fields = {
+            "GridColumns": self.columns,
+            "GridRows": self.row_count,
+            "GridPitchX": self.pitch_x,
+            "GridPitchY": self.pitch_y,
+        }
+        tip = tr("How many, and how far apart. A negative pitch runs the other way.")
+        self.rows.addWidget(Row(tr("Columns, pitch"), side_by_side(self.columns, self.pitch_x), tip=tip))
+        self.rows.addWidget(Row(tr("Rows, pitch"), side_by_side(self.row_count, self.pitch_y), tip=tip))
+        self.rows.addWidget(Row(tr("Angle"), self.angle))
+
+    def enter(self) -> None:
+        place = self.place
+        if place.faces and self.origin.is_empty():
+            self.origin.set(place.last_point or place.part.face(place.faces[0]).centre())
+        for pitch in (self.pitch_x, self.pitch_y):
+            if place.faces and pitch.value is None:
+                pitch.set_value(_round_figure(self._span() / 3))
+
+
+class CircleMode(_PatternMode):
+    LABEL = noop("Bolt circle")
+    HINT = noop("Click the centre, or a round edge about it.")
+    LAYOUT = api.BoltCircle
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place, tr("Centre"))
+        self.diameter, self.count = self.quantity(LENGTH), self.quantity(COUNT, 6)
+        self.fields = {"CircleDiameter": self.diameter, "CircleCount": self.count}
+        self.rows.addWidget(Row(tr("Diameter"), self.diameter))
+        self.rows.addWidget(Row(tr("Holes"), self.count))
+        self.rows.addWidget(Row(tr("Start angle"), self.angle))
+
+    def enter(self) -> None:
+        place = self.place
+        if place.faces and self.origin.is_empty():
+            self.origin.set(Vector(*(round(value, 9) for value in place.part.face(place.faces[0]).centre())))
+        if place.faces and self.diameter.value is None:
+            self.diameter.set_value(_round_figure(self._span() * 0.7))

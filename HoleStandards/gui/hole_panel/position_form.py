@@ -1,0 +1,307 @@
+"""Where the holes go: the way of placing them, their faces, their direction, and the clicks that choose those."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import Part
+from FreeCAD import Vector
+
+from ... import api
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...features.base import DocumentObject, type_of
+from ...features.stock import HOLES
+from ...geometry.faces import is_straight
+from ..qt import QtWidgets
+from .clicks import Click
+from .linked_modes import CentreMode, MatingMode, ReferencesMode, SketchMode
+from .marks import Mark
+from .mode import Incomplete, Mode, Place, VectorFields
+from .pattern_modes import CircleMode, GridMode
+from .point_modes import EdgesMode, PointsMode
+from .quantity import NUMBER
+from .rework_mode import ReworkMode
+from .rows import Combo, Row, button, column
+from .workpiece import Pick, Workpiece, is_sketch, point_on, stock_for
+
+_MODES: dict[str, type[Mode]] = {
+    "points": PointsMode,
+    "edges": EdgesMode,
+    "grid": GridMode,
+    "circle": CircleMode,
+    "sketch": SketchMode,
+    "references": ReferencesMode,
+    "centre": CentreMode,
+    "rework": ReworkMode,
+    "mating": MatingMode,
+}
+
+
+class PositionForm(QtWidgets.QWidget):
+    def __init__(self, place: Place, is_editing: bool) -> None:
+        super().__init__()
+        self.place = place
+        self.up_to: str | None = None
+        self._sketch_in_waiting: DocumentObject | None = None
+        self._is_importing = False
+        self._pickers: list[tuple[Any, str, Callable[[Pick], bool]]] = []
+        self.modes: dict[str, Any] = {name: mode(place) for name, mode in _MODES.items()}
+        left_out = ("mating", "rework") if is_editing else ("mating",)
+        self.ways = Combo((name, tr(mode.LABEL)) for name, mode in _MODES.items() if name not in left_out)
+        self.face_names, self.end_name = _read_only(), _read_only()
+        self.directions = Combo([("normal", tr("Normal to the face")), ("chosen", tr("Chosen direction"))])
+        self.direction = VectorFields(place, NUMBER)
+        self.face_button = self.picker(tr("Click the face to move the holes to."), self._move_to_face)
+        self.end_button = self.picker(tr("Click the face that the holes end at."), self._end_at)
+        self.direction_button = self.picker(tr("Click an edge or a face to drill along."), self._drill_along)
+        self.rows = {
+            "at": Row(tr("Place by"), self.ways),
+            "face": Row(tr("Start face"), self.face_names, self.face_button),
+            "up_to": Row(tr("End face"), self.end_name, self.end_button),
+            "direction": Row(tr("Direction"), self.directions, self.direction_button),
+            "vector": Row(tr("Along X, Y, Z"), self.direction),
+        }
+        at, *others = self.rows.values()
+        # A position's error goes under the fields, so that they do not move while they are typed in.
+        column(self, at, *self.modes.values(), at.error, *others)
+        self.ways.activated.connect(lambda _: self.choose_mode(self.ways.currentData()))
+        self.directions.activated.connect(self._direction_activated)
+        self.show_state()
+
+    @property
+    def mode(self) -> Any:
+        return self.modes[self.ways.currentData()]
+
+    def picker(self, prompt: str, take: Callable[[Pick], bool]) -> Any:
+        """A button that gives the next clicks to `take`, until that accepts one."""
+        control = button(tr("Pick"), prompt)
+        self._pickers.append((control, prompt, take))
+        control.toggled.connect(lambda is_down: self._armed(control, is_down))
+        return control
+
+    def prompt(self) -> str:
+        return next((prompt for control, prompt, _ in self._pickers if control.isChecked()), "")
+
+    def start(self, clicks: list[Click]) -> None:
+        """Take the part, and the way of placing that suits best, from what was selected."""
+        place = self.place
+        sketches = [click.obj for click in clicks if is_sketch(click.obj)]
+        self._sketch_in_waiting = sketches[0] if sketches else self._sketch_in_waiting
+        for click in sorted(clicks, key=lambda click: is_sketch(click.obj)):
+            is_telling = click.element is not None or is_sketch(click.obj)
+            if place.workpiece is None and is_telling and (stock := stock_for(click.obj)) is not None:
+                place.workpiece = Workpiece(stock, click)
+        if place.workpiece is None:
+            return
+        picks = [pick for pick in map(place.part.pick, clicks) if pick.name]
+        if self._is_importing:
+            place.faces = [pick.name for pick in picks if pick.is_face][:1]
+            self.modes["points"].ask_for_file()
+            return
+        if self._sketch_in_waiting is not None:
+            self.ways.choose("sketch")
+            picks = [*(pick for pick in picks if pick.is_face), Pick(self._sketch_in_waiting)]
+        elif self.ways.currentData() == "points":
+            picks = self._suit_mode_to(picks)
+        for pick in picks:
+            self._note_point(pick)
+            self.mode.picked(pick)
+        if not isinstance(self.mode, PointsMode):
+            self.mode.enter()
+
+    def start_import(self, clicks: list[Click]) -> None:
+        """Ask for the file as soon as there is a face to put its positions on."""
+        self._is_importing = True
+        self.start(clicks)
+
+    def load(self, arguments: dict[str, Any], expressions: dict[str, str]) -> None:
+        place, face, at = self.place, arguments["face"], arguments["at"]
+        place.faces = [face] if isinstance(face, str) else list(face or ())
+        name = _mode_of(at)
+        if name == "mating":
+            self.ways.fill([(name, tr(MatingMode.LABEL))])
+        self.ways.choose(name)
+        self.mode.load(at)
+        for path, field in self.mode.expression_fields().items():
+            field.set_value(field.value, expressions.get(path, ""))
+        self.up_to = arguments.get("up_to")
+        if arguments["direction"] is not None:
+            self.directions.choose("chosen")
+            self.direction.set(Vector(arguments["direction"]))
+
+    def choose_mode(self, name: str) -> None:
+        self.ways.choose(name)
+        if self.place.workpiece is not None:
+            self.mode.enter()
+        self.place.changed.emit()
+
+    def clicked(self, click: Click) -> None:
+        place = self.place
+        if place.workpiece is None:
+            self.start([click])
+        else:
+            pick = place.part.pick(click)
+            armed = next((picker for picker in self._pickers if picker[0].isChecked()), None)
+            if armed is None:
+                self._note_point(pick)
+                self.mode.picked(pick)
+            elif armed[2](pick):
+                armed[0].setChecked(False)
+        place.changed.emit()
+
+    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
+        """The arguments of each feature to make. Raises HoleError, or Incomplete while there is more to pick."""
+        for name, holder in (("at", self.mode), ("direction", self.rows["vector"])):
+            for row in [holder] if isinstance(holder, Row) else holder.findChildren(Row):
+                if row.isVisibleTo(self) and row.problem():
+                    raise HoleError(row.problem(), name)
+        self.place.was_reworking = isinstance(self.mode, ReworkMode)
+        if self.place.workpiece is None:
+            raise Incomplete(tr("Click the face that the holes start from."), "face")
+        is_chosen = self.directions.currentData() == "chosen"
+        given = {**hole, "direction": tuple(self.direction.get()) if is_chosen else None}
+        if hole["end"] == "face":
+            if self.up_to is None:
+                raise Incomplete(tr("Click the face that the holes end at."), "up_to")
+            given["up_to"] = self.up_to
+        return list(self.mode.arguments(given))
+
+    def expressions(self) -> dict[str, str]:
+        unused = {path: "" for mode in self.modes.values() for path in mode.expression_fields()}
+        return {**unused, **{path: field.expression for path, field in self.mode.expression_fields().items()}}
+
+    def marks(self) -> list[Mark]:
+        try:
+            return list(self.mode.marks())
+        except Incomplete:
+            return []
+
+    def show_state(self, ends_at_face: bool = False) -> None:
+        for mode in self.modes.values():
+            mode.setVisible(mode is self.mode)
+        self.modes["rework"].found.setVisible(isinstance(self.mode, ReworkMode))
+        self.face_names.setText(", ".join(self.place.faces))
+        self.end_name.setText(self.up_to or "")
+        self.rows["face"].setVisible(not isinstance(self.mode, ReworkMode))
+        self.rows["up_to"].setVisible(ends_at_face)
+        self.rows["direction"].setVisible(not isinstance(self.mode, MatingMode))
+        self.rows["direction"].setEnabled(self.place.workpiece is not None)
+        self.rows["vector"].setVisible(self.directions.currentData() == "chosen")
+        if not ends_at_face:
+            self.end_button.setChecked(False)
+
+    def _suit_mode_to(self, picks: list[Pick]) -> list[Pick]:
+        """Returns the picks that the mode is still to be given."""
+        place, rework = self.place, self.modes["rework"]
+        is_flat = [pick.is_face and place.part.face(pick.name).is_flat for pick in picks]
+        faces = [pick for pick, flat in zip(picks, is_flat, strict=True) if flat]
+        others = [pick for pick in picks if pick not in faces]
+        pointed_at = [pick.name for pick in others if pick.is_face or pick.circle is not None]
+        if rework.proposals(pointed_at):
+            wanted = pointed_at
+        else:
+            found = [] if others else rework.proposals([pick.name for pick in faces])
+            wanted = [
+                name
+                for it in found
+                if it.size
+                for name, placed in zip(it.references, it.holes, strict=True)
+                if not (placed.hole.near or placed.hole.thread or _is_ours(placed, place))
+            ]
+        if wanted:
+            self.ways.choose("rework")
+            place.faces = [pick.name for pick in faces]
+            for pick in faces:
+                self._note_point(pick)
+            rework.add(wanted)
+            return []
+        if any(pick.circle is not None or pick.name.startswith("Vertex") for pick in others):
+            self.ways.choose("references")
+        elif len([pick for pick in others if not pick.is_face]) == 2:
+            self.ways.choose("edges")
+            shared = [place.part.flat_faces_at(pick.name) for pick in others if not pick.is_face]
+            place.faces = [pick.name for pick in faces][:1] or [name for name in shared[0] if name in shared[1]][:1]
+            return others
+        elif picks and all(pick.is_face and pick.point is None for pick in picks):
+            # Selected by a script or from a list, so there is no spot that was pointed at.
+            self.ways.choose("centre")
+        return faces + others
+
+    def _note_point(self, pick: Pick) -> None:
+        if spot := self.place.part.spot(pick):
+            self.place.last_point = spot[1]
+
+    def _armed(self, control: Any, is_down: bool) -> None:
+        for other, _, _ in self._pickers:
+            if is_down and other is not control:
+                other.setChecked(False)
+        self.place.marks_changed.emit()
+
+    def _move_to_face(self, pick: Pick) -> bool:
+        if pick.is_face:
+            self.mode.move_to(pick.name)
+        return pick.is_face
+
+    def _end_at(self, pick: Pick) -> bool:
+        if pick.is_face:
+            self.up_to = pick.name
+        return pick.is_face
+
+    def _drill_along(self, pick: Pick) -> bool:
+        heading = _heading_of(pick)
+        if heading is not None:
+            self._aim(heading)
+        return heading is not None
+
+    def _direction_activated(self) -> None:
+        """A chosen direction starts as the axis of the part that is nearest to the normal."""
+        if self.direction.is_empty():
+            turn, inward = self.place.part.from_own.Rotation, self._inward()
+            axes = [turn.multVec(Vector(*axis)) for axis in ((0, 0, 1), (0, 1, 0), (1, 0, 0))]
+            self._aim(max(axes, key=lambda axis: round(abs(axis.dot(inward)), 6)))
+        self.place.changed.emit()
+
+    def _aim(self, heading: Vector) -> None:
+        self.directions.choose("chosen")
+        self.direction.set(heading if heading.dot(self._inward()) >= 0 else -heading)
+
+    def _inward(self) -> Vector:
+        place = self.place
+        if place.faces:
+            face = place.part.face(place.faces[0])
+            return -face.outward_at(place.holes[0].position if place.holes else face.centre())
+        return place.holes[0].direction if place.holes else Vector(0, 0, -1)
+
+
+def _is_ours(placed: Any, place: Place) -> bool:
+    return type_of(place.part.stock.Document.getObject(placed.feature)) == HOLES if placed.feature else False
+
+
+def _read_only() -> Any:
+    field = QtWidgets.QLineEdit()
+    field.setReadOnly(True)
+    field.setPlaceholderText(tr("None yet"))
+    return field
+
+
+def _mode_of(at: Any) -> str:
+    layouts = {api.Grid: "grid", api.BoltCircle: "circle", api.FromEdges: "edges", str: "centre"}
+    if isinstance(at, list):
+        return "references" if at and isinstance(at[0], str) else "points"
+    return layouts.get(type(at)) or ("mating" if type_of(at) == HOLES else "sketch")
+
+
+def _heading_of(pick: Pick) -> Vector | None:
+    """Along a straight edge, along the axis of something round, or square to a flat face."""
+    element = pick.element
+    if element is None or element.ShapeType == "Vertex":
+        return None
+    if element.ShapeType == "Edge":
+        if is_straight(element):
+            return (element.Vertexes[-1].Point - element.Vertexes[0].Point).normalize()
+        return pick.circle and pick.circle.Axis
+    if isinstance(element.Surface, (Part.Cylinder, Part.Cone)):
+        return element.Surface.Axis
+    return element.normalAt(*element.Surface.parameter(pick.point or point_on(element)))

@@ -1,0 +1,140 @@
+"""Holes that are already in the part, each given the size that fits it. One feature is made for each size."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from FreeCAD import Vector
+
+from ... import api
+from ...core.errors import HoleError
+from ...core.i18n import noop, tr
+from ..qt import Qt, QtCore, QtWidgets
+from .marks import Mark
+from .mode import Incomplete, Mode, Place
+from .quantity import LENGTH, format_quantity
+from .rows import Row, button
+from .workpiece import Pick
+
+# What suits a size to one bore and keeps that hole's end, and so is not shared with the other sizes.
+_OWN_OPTIONS = (
+    *("fit", "series", "length", "diameter", "seat_diameter", "seat_depth"),
+    *("end", "up_to", "depth", "thread_depth", "point_angle", "flat_bottom"),
+)
+
+
+@dataclass
+class Group:
+    bore: float
+    references: list[str]
+    size: str | None
+    options: dict[str, Any]
+    is_wanted: bool
+
+
+class ReworkMode(Mode):
+    LABEL = noop("Rework existing holes")
+    HINT = noop("Click a hole to rework it, or to leave it alone again.")
+
+    declined = QtCore.Signal()
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.groups: list[Group] = []
+        self._openings: dict[str, Vector] = {}  # by the rim or bore that stands for the hole
+        self.list = QtWidgets.QListWidget()
+        self.list.currentRowChanged.connect(self._show_current)
+        self.list.itemChanged.connect(self._ticked)
+        self.decline_button = button(
+            tr("New holes"), tr("Leave these holes alone, and place new ones"), self.declined.emit
+        )
+        # The panel shows this above the size, which belongs to its current row.
+        self.found = Row("", self.list, self.decline_button, tip=tr("The holes found, by size"))
+        self.rows.addWidget(self.found)
+
+    def proposals(self, names: list[str]) -> list[Any]:
+        try:
+            return list(api.propose_sizes(self.place.part.stock, names, self.place.kind)) if names else []
+        except HoleError:
+            return []
+
+    def enter(self) -> None:
+        self.groups = []
+        self.add([*self._openings] or self.place.faces)
+
+    def add(self, names: list[str]) -> None:
+        for proposal in self.proposals(names):
+            for reference, placed in zip(proposal.references, proposal.holes, strict=True):
+                if all(placed.position.distanceToPoint(known) > 1e-4 for known in self._openings.values()):
+                    self._openings[reference] = placed.position
+        self.propose(keep_sizes=True)
+
+    def propose(self, keep_sizes: bool = False) -> None:
+        earlier = {name: group for group in self.groups for name in group.references} if keep_sizes else {}
+        found = self.proposals(list(self._openings))
+        self._openings = {
+            name: placed.position for it in found for name, placed in zip(it.references, it.holes, strict=True)
+        }
+        self.groups = []
+        for it in found:
+            # A single size of hole was picked on purpose, even if the kind has nothing for it.
+            fresh = Group(it.bore, [], it.size, dict(it.options), it.size is not None or len(found) == 1)
+            old = earlier.get(it.references[0], fresh)
+            self.groups.append(Group(it.bore, list(it.references), old.size, old.options, old.is_wanted))
+        self.list.blockSignals(True)
+        self.list.clear()
+        for group in self.groups:
+            item = QtWidgets.QListWidgetItem(self.list)
+            item.setCheckState(Qt.Checked if group.is_wanted else Qt.Unchecked)
+        self.list.setCurrentRow(next((row for row, group in enumerate(self.groups) if group.is_wanted), 0))
+        self.list.blockSignals(False)
+        self._describe()
+        row_height = max(self.list.sizeHintForRow(0), self.fontMetrics().height())
+        self.list.setFixedHeight(min(max(len(self.groups), 1), 4) * row_height + 2 * self.list.frameWidth() + 4)
+        self._show_current()
+
+    def picked(self, pick: Pick) -> None:
+        if self._openings and (placed := self.place.hole_under(pick)):
+            del self._openings[min(self._openings, key=lambda it: self._openings[it].distanceToPoint(placed.position))]
+            self.propose(keep_sizes=True)
+        elif pick.name:
+            self.add([pick.name])
+
+    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
+        if not any(group.is_wanted for group in self.groups):
+            ask = tr("Tick the holes to rework.") if self.groups else tr("Click a face with holes, a rim or a bore.")
+            raise Incomplete(ask, "at")
+        current = self.groups[self.list.currentRow()]
+        if current.is_wanted:
+            current.size = hole["size"]
+            current.options = {name: hole.get(name) for name in _OWN_OPTIONS}
+        self._describe()
+        shared = {name: value for name, value in hole.items() if name not in _OWN_OPTIONS}
+        return [
+            {"face": None, **group.options, **shared, "size": group.size or hole["size"], "at": group.references}
+            for group in self.groups
+            if group.is_wanted
+        ]
+
+    def marks(self) -> list[Mark]:
+        wanted = [group for group in self.groups if group.is_wanted]
+        return [Mark(self._openings[name], group.size or "") for group in wanted for name in group.references]
+
+    def _describe(self) -> None:
+        self.list.blockSignals(True)
+        for row, group in enumerate(self.groups):
+            size = group.size or tr("no size fits")
+            self.list.item(row).setText(f"{len(group.references)} × ⌀{format_quantity(group.bore, LENGTH)}  →  {size}")
+        self.list.blockSignals(False)
+
+    def _show_current(self) -> None:
+        if self.groups and (group := self.groups[self.list.currentRow()]).size is not None:
+            self.place.proposed.emit(group.size, {name: group.options.get(name) for name in _OWN_OPTIONS})
+
+    def _ticked(self, item: Any) -> None:
+        row = self.list.row(item)
+        self.groups[row].is_wanted = item.checkState() == Qt.Checked
+        if self.groups[row].is_wanted:
+            self.list.setCurrentRow(row)
+        self.place.changed.emit()

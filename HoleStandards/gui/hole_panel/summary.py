@@ -1,0 +1,93 @@
+"""What the hole comes to: its section, its callout, its figures and the notes on them."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ... import core
+from ...core import user_tables
+from ...core.i18n import tr
+from ...core.options import OPTIONS
+from ...drawing.settings import STYLE, UNITS
+from ..diagram import SectionDiagram
+from ..qt import Qt, QtGui, QtWidgets, plain_label
+from .quantity import LENGTH, format_quantity, unit_system
+from .rows import Fold, Message, column
+
+# These say where a figure comes from. Every other note is a caution.
+_PLAIN_FACTS = ("derived", "user-table")
+
+
+@cache
+def _callout_family() -> str:
+    """TechDraw's own font has every symbol of a callout, which the desktop's may not."""
+    fonts = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Resources", "fonts")
+    number = QtGui.QFontDatabase.addApplicationFont(str(fonts / "osifont-lgpl3fe.ttf"))
+    return str(next(iter(QtGui.QFontDatabase.applicationFontFamilies(number)), "osifont"))
+
+
+class Summary(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.diagram, self.callout = SectionDiagram(), plain_label()
+        self.callout.setAccessibleName(tr("Callout"))
+        self.callout.setAlignment(Qt.AlignHCenter)
+        self.callout.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.callout.setStyleSheet(f'font-family: "{_callout_family()}"; font-size: 12pt;')
+        self.overrides, self.cautions, self.sources = Message("override"), Message("caution"), Message("muted")
+        self.figures = Fold(tr("Figures"))
+        self.facts: list[tuple[str, str]] = []
+        self._table: Any = None
+        self._table_problems = user_tables.problems()
+        column(self, self.diagram, self.callout, self.overrides, self.cautions, self.sources, self.figures)
+        self.figures.opened.connect(self._list_facts)
+
+    def show_hole(self, hole: core.Hole, count: int) -> None:
+        self.diagram.set_hole(hole, unit_system())
+        self.callout.setText(
+            core.callout(hole, max(count, 1), STYLE.get(), UNITS.get() if UNITS.get() in ("mm", "in") else None)
+        )
+        self.overrides.say("\n".join(_departures(hole)))
+        cautions = [note.text for note in hole.notes if note.code not in _PLAIN_FACTS]
+        self.cautions.say("\n".join([*cautions, *self._table_problems]))
+        self.sources.say("\n".join(note.text for note in hole.notes if note.code in _PLAIN_FACTS))
+        self.facts = core.facts(hole, unit_system())
+        if self.figures.heading.isChecked():
+            self._list_facts()
+        self.setEnabled(True)
+
+    def show_nothing(self) -> None:
+        """The last hole stays, greyed, so that the panel does not jump about while a size is half typed."""
+        self.setEnabled(False)
+        self.callout.setText("\n" * self.callout.text().count("\n"))
+        self.cautions.say(self.cautions.text() or "\n".join(self._table_problems))
+
+    def _list_facts(self) -> None:
+        if self._table is not None:
+            self._table.hide()
+            self._table.deleteLater()
+        self._table = QtWidgets.QWidget()
+        grid = QtWidgets.QGridLayout(self._table)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(1)
+        for row, (label, value) in enumerate(self.facts):
+            figure = plain_label(value)
+            figure.setTextInteractionFlags(Qt.TextSelectableByMouse)
+            grid.addWidget(Message("muted", label), row, 0)
+            grid.addWidget(figure, row, 1)
+        self.figures.rows.addWidget(self._table)
+
+
+def _departures(hole: core.Hole) -> list[str]:
+    lines = []
+    if hole.overrides:
+        names = ", ".join(tr(OPTIONS[name].label) for name in hole.overrides)
+        lines.append(tr("Overridden: {names}").format(names=names))
+    if hole.compensation:
+        extra = format_quantity(hole.compensation, LENGTH)
+        lines.append(tr("Cut {extra} larger than called out, for printing").format(extra=extra))
+    return lines

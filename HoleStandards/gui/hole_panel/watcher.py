@@ -1,0 +1,52 @@
+"""Tells the panel when something other than itself changes the document."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+
+from ...features.base import DocumentObject
+from ..qt import QtCore
+from .mode import Place
+from .preview import Preview
+
+Action = Callable[[], None]
+
+
+class Watcher:
+    def __init__(self, preview: Preview, place: Place, changed: Action, lost: Action, closing: Action) -> None:
+        """`lost` is called when the panel has nothing left to work on, as after an undo."""
+        self._preview, self._place, self._changed, self._closing = preview, place, changed, closing
+        # A document must not be changed from within its own undo or deletion.
+        self._later = QtCore.QTimer()
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(lost)
+        FreeCAD.addDocumentObserver(self)
+
+    def stop(self) -> None:
+        self._later.stop()
+        FreeCAD.removeDocumentObserver(self)
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document is self._preview.document:
+            self._closing()
+
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        if self._is_foreign(obj.Document) and name != "Visibility" and obj not in self._preview.features:
+            self._changed()
+
+    def slotCreatedObject(self, obj: DocumentObject) -> None:
+        self.slotChangedObject(obj, "")
+
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
+        if self._is_foreign(obj.Document) and obj in (self._place.stock(), *self._preview.features):
+            self._later.start(0)
+
+    def slotUndoDocument(self, document: Any) -> None:
+        if self._is_foreign(document):
+            self._later.start(0)
+
+    def _is_foreign(self, document: Any) -> bool:
+        return document is self._preview.document and not self._preview.is_working

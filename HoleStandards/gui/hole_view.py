@@ -1,0 +1,117 @@
+"""How the hole feature looks and behaves in the tree and the 3D view."""
+
+from __future__ import annotations
+
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import FreeCADGui
+
+from ..core.i18n import tr
+from ..features.base import DocumentObject, type_of
+from ..features.stock import HOLES, body_of, is_body_feature, stock_of
+from .commands.base import icon_path, load
+from .view_providers import ViewProvider
+
+_LOOKS = ("LineColor", "PointColor", "LineWidth", "PointSize", "Transparency", "Deviation", "AngularDeflection")
+_DEFAULT_EDIT = 0
+
+
+def kind_icon(kind: str) -> str:
+    """The name of a kind's picture. A kind without one takes that of the main command."""
+    return f"kinds/{kind}" if Path(icon_path(f"kinds/{kind}")).is_file() else "Hole"
+
+
+class HolesView(ViewProvider):
+    ICON = "Hole"
+    _has_looks = True
+    _panel: Any = None
+
+    def set_up(self, view_object: Any) -> None:
+        self._has_looks = False
+        self._take_looks()
+
+    def getIcon(self) -> str:
+        is_attached = hasattr(self, "view_object")
+        return icon_path(kind_icon(getattr(self.object, "Kind", "")) if is_attached else self.ICON)
+
+    def updateData(self, obj: DocumentObject, name: str) -> None:
+        if name == "Kind":
+            obj.ViewObject.signalChangeIcon()
+        elif name in ("Target", "BaseFeature"):
+            self._take_looks()
+
+    def claimChildren(self) -> list[DocumentObject]:
+        obj = self.object
+        sketch = getattr(obj, "Sketch", None)
+        # A sketch of another body or part stays where it is.
+        is_ours = sketch is not None and sketch.getParentGeoFeatureGroup() is obj.getParentGeoFeatureGroup()
+        target = None if is_body_feature(obj) else getattr(obj, "Target", None)
+        return [child for child in (target, sketch if is_ours else None) if child is not None]
+
+    def onDelete(self, view_object: Any, elements: Any) -> bool:
+        take_out(view_object.Object)
+        return True
+
+    def setupContextMenu(self, view_object: Any, menu: Any) -> None:
+        menu.addAction(tr("Edit Holes")).triggered.connect(lambda: self.doubleClicked(view_object))
+
+    def doubleClicked(self, view_object: Any) -> bool:
+        if not FreeCADGui.Control.activeDialog():
+            view_object.Document.setEdit(view_object.Object, _DEFAULT_EDIT)
+        return True
+
+    def setEdit(self, view_object: Any, mode: int) -> bool | None:
+        """None leaves the other modes, such as Transform, to FreeCAD."""
+        if mode != _DEFAULT_EDIT:
+            return None
+        self._panel = load("HoleStandards.gui.hole_panel.launch:edit")(view_object.Object)
+        return self._panel is not None
+
+    def unsetEdit(self, view_object: Any, mode: int) -> bool | None:
+        if mode != _DEFAULT_EDIT:
+            return None
+        panel, self._panel = self._panel, None
+        if panel is not None:
+            panel.reject()
+        return True
+
+    def _take_looks(self) -> None:
+        if self._has_looks or not (is_body_feature(self.object) or hasattr(self.object, "Target")):
+            return
+        stock = stock_of(self.object)
+        if stock is not None:
+            self._has_looks = True
+            _copy_looks(stock.getLinkedObject(True).ViewObject, self.view_object)
+
+
+def _copy_looks(source: Any, view_object: Any) -> None:
+    if not hasattr(source, "DiffuseColor"):
+        return
+    # An import may colour each face. The commonest colour then stands for the part.
+    colours = source.DiffuseColor or [source.ShapeColor]
+    commonest = Counter(colours).most_common(1)[0][0]
+    if hasattr(source, "ShapeAppearance"):
+        view_object.ShapeAppearance = (source.ShapeAppearance[colours.index(commonest)],)
+    else:
+        view_object.ShapeColor = commonest[:3]
+    for name in _LOOKS:
+        setattr(view_object, name, getattr(source, name))
+    if source.DisplayMode in view_object.listDisplayModes():
+        view_object.DisplayMode = source.DisplayMode
+
+
+def take_out(feature: DocumentObject) -> None:
+    """Mend what surrounds a feature that is about to be deleted, and show what it hid."""
+    stock, body = stock_of(feature), body_of(feature)
+    was_shown = feature.Visibility
+    if body is not None:
+        body.removeObject(feature)
+    followers = [other for other in feature.InList if type_of(other) == HOLES and stock_of(other) is feature]
+    for follower in followers if body is None else ():
+        follower.Target = stock
+    if stock is not None and (was_shown or (body is None and not followers)):
+        stock.Visibility = True
+    if feature.Sketch is not None:
+        feature.Sketch.Visibility = True
