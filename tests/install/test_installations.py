@@ -1,0 +1,90 @@
+"""Each way of installing gives an add-on that does its main job outside the checkout."""
+
+import os
+import shutil
+import zipfile
+from pathlib import Path
+
+import FreeCAD
+import pytest
+from support.processes import EVERYTHING, PROJECT, freecad, run
+
+WAYS = ("clone", "zip", "wheel", "git-url")
+PIP = ("python3", "-m", "pip", "--disable-pip-version-check", "--no-cache-dir")
+OFFLINE = ("--no-index", "--no-deps", "--no-build-isolation")
+MAIN_JOB = Path(__file__).parent / "main_job.py"
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a git repository, uncommitted changes included."""
+    folder = tmp_path_factory.mktemp("source") / "HoleStandards"
+    shutil.copytree(PROJECT, folder, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pycache__", "*.egg-info"))
+    author = ("-c", "user.name=Test", "-c", "user.email=test@example.invalid")
+    for arguments in (("init",), ("add", "."), (*author, "commit", "-m", "Test")):
+        run("git", *arguments, cwd=folder)
+    return folder
+
+
+def install(way, repository, profile):
+    mod, packages = profile / "Mod", profile / "AdditionalPythonPackages"
+    mod.mkdir(parents=True)
+    libraries = {"PYTHONPATH": os.environ.get("HOLESTANDARDS_PYTHONPATH", "")}
+    if way == "clone":
+        run("git", "clone", repository, cwd=mod)
+    elif way == "zip":
+        run("python3", repository / "scripts" / "build_zip.py", profile / "add-on.zip", cwd=profile)
+        with zipfile.ZipFile(profile / "add-on.zip") as archive:
+            archive.extractall(mod)
+    elif way == "wheel":
+        run(*PIP, "wheel", *OFFLINE, repository, cwd=profile, **libraries)
+        (wheel,) = profile.glob("*.whl")
+        with zipfile.ZipFile(wheel) as archive:
+            # It would hide every other add-on's part of the namespace.
+            assert "freecad/__init__.py" not in archive.namelist()
+        run(*PIP, "install", *OFFLINE, "--target", packages, wheel, cwd=profile, **libraries)
+    else:
+        run(*PIP, "install", *OFFLINE, "--target", packages, f"git+{repository.as_uri()}", cwd=profile, **libraries)
+
+
+@pytest.fixture(scope="module")
+def profiles(repository, tmp_path_factory):
+    """For each way, a profile that has the add-on installed, and a document that was made with it."""
+    made = {}
+    for way in WAYS:
+        made[way] = profile = tmp_path_factory.mktemp(way) / "Zoë's profile"
+        install(way, repository, profile)
+        freecad(EVERYTHING, "make", profile / "made.FCStd", cwd=profile, profile=profile)
+    return made
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_the_main_job_runs_in_a_window(profiles, way):
+    profile = profiles[way]
+    freecad("--window", MAIN_JOB, profile, cwd=profile, profile=profile)
+    assert "12.6" in run("pdftotext", "job.pdf", "-", cwd=profile)
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_documents_made_under_one_open_under_the_others(profiles, way):
+    documents = [profile / "made.FCStd" for profile in profiles.values()]
+    printed = freecad(EVERYTHING, "edit", *documents, cwd=profiles[way], profile=profiles[way])
+    assert "Traceback" not in printed and "blocked" not in printed
+
+
+def test_it_assumes_no_encoding_or_locale(tmp_path):
+    plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    for step in ("make", "edit"):
+        assert "Traceback" not in freecad(EVERYTHING, step, tmp_path / "plain.FCStd", cwd=tmp_path, **plain)
+
+
+def test_freecad_reads_the_manifest():
+    manifest = FreeCAD.Metadata(str(PROJECT / "package.xml"))
+    (workbench,) = manifest.Content["workbench"]
+    assert (manifest.Name, workbench.Classname) == ("HoleStandards", "HoleStandardsWorkbench")
+    assert [(each["name"], each["file"]) for each in manifest.License] == [("LGPL-2.1-or-later", "LICENSE")]
+    assert manifest.Description and all(each["email"] for each in manifest.Maintainer) and manifest.Maintainer
+    assert manifest.supportsCurrentFreeCAD()
+    # The index wants an SVG logo of at most 10 kB.
+    assert manifest.Icon.endswith(".svg") and (PROJECT / manifest.Icon).stat().st_size <= 10_000
+    assert (PROJECT / workbench.Icon).is_file()
