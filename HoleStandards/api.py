@@ -1,24 +1,43 @@
 """The scripting surface. It needs FreeCAD but no GUI, and the caller recomputes the document."""
 
-from importlib import import_module
-from typing import Any
+from .core.checks_values import Finding
+from .core.errors import HoleError
+from .drawing.export import export_dxf, export_hole_table, make_hole_spreadsheet
+from .drawing.make import make_callouts, make_hole_table, make_thread_lines
+from .features.checking import check_holes, mark_notch_sensitive
+from .features.gauge import make_master_gauge
+from .features.layouts import BoltCircle, FromEdges, Grid
+from .features.make import edit_holes, hole_arguments, make_holes, make_mating_holes
+from .features.positions import read_positions
+from .features.rework import Proposal, propose_sizes, rework_holes
+from .features.survey import find_holes
+from .features.thread_mark import mark_thread
+from .geometry.placed import PlacedHole
 
-_HOMES = {
-    "features.make": "make_holes edit_holes hole_arguments make_mating_holes",
-    "features.layouts": "Grid BoltCircle FromEdges",
-    "features.rework": "rework_holes propose_sizes",
-    "features.survey": "find_holes",
-    "features.thread_mark": "mark_thread",
-    "features.checking": "check_holes mark_notch_sensitive",
-    "features.gauge": "make_master_gauge",
-    "features.positions": "read_positions",
-    "drawing.make": "make_callouts make_hole_table make_thread_lines",
-    "drawing.export": "export_hole_table make_hole_spreadsheet export_dxf",
-}
-
-
-def __getattr__(name: str) -> Any:
-    for home, names in _HOMES.items():
-        if name in names.split():
-            return getattr(import_module(f"HoleStandards.{home}"), name)
-    raise AttributeError(name)
+__all__ = [
+    "BoltCircle",
+    "Finding",
+    "FromEdges",
+    "Grid",
+    "HoleError",
+    "PlacedHole",
+    "Proposal",
+    "check_holes",
+    "edit_holes",
+    "export_dxf",
+    "export_hole_table",
+    "find_holes",
+    "hole_arguments",
+    "make_callouts",
+    "make_hole_spreadsheet",
+    "make_hole_table",
+    "make_holes",
+    "make_master_gauge",
+    "make_mating_holes",
+    "make_thread_lines",
+    "mark_notch_sensitive",
+    "mark_thread",
+    "propose_sizes",
+    "read_positions",
+    "rework_holes",
+]
