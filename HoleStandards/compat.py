@@ -51,6 +51,12 @@ def element_named(shape: Part.Shape, name: str) -> str:
 # From 1.0 a TechDraw view shows a solid where the App::Part around it puts it.
 VIEWS_USE_GLOBAL_PLACEMENT = VERSION >= (1, 0)
 
+# Before 1.0 a view of a link adds the placement of the linked solid to the link's own.
+VIEWS_PLACE_LINKS_TWICE = VERSION < (1, 0)
+
+# Before 1.0 a detail takes no notice of the rotation of its base view.
+DETAILS_TURN_WITH_BASE = VERSION >= (1, 0)
+
 # Between the Z values of a view's hatching and of its edges.
 _UNDER_THE_EDGES = 38
 
@@ -97,3 +103,10 @@ def undo_snap(view: Any) -> None:
 def exact_bounds(shape: Part.Shape) -> FreeCAD.BoundBox:
     """From the geometry, not the display mesh. On 0.20, giving `optimalBoundingBox` any argument can crash."""
     return shape.optimalBoundingBox(False, False) if VERSION >= (1, 0) else shape.cleaned().optimalBoundingBox()
+
+
+# Before 1.0 a face that is placed rather than built where it stands leaves cracks in a mesh of its solid.
+MESHES_PLACED_FACES = VERSION >= (1, 0)
+
+# Before 1.0 a Part Design pattern fails if the solids of its tool overlap.
+PATTERNS_TAKE_OVERLAPS = VERSION >= (1, 0)
