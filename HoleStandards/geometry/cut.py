@@ -47,7 +47,7 @@ class Cut:
         built = cache(tools.solids)
         with _plain_errors():
             solids = [solid for plan in self._plans for solid in placed_tools(plan, built(plan.form))]
-            return Part.makeCompound(solids)
+            return Part.Compound(solids if compat.PATTERNS_TAKE_OVERLAPS else boolean.without_overlaps(solids))
 
 
 def check_count(holes: int) -> None:
@@ -89,7 +89,7 @@ def cut_holes(
             raise HoleError(tr("Every hole misses the part. Move them onto it."), "at")
         pieces, results = _carry_out(part, plans, step)
 
-    shape = results[0].shape if len(results) == 1 else Part.makeCompound([result.shape for result in results])
+    shape = results[0].shape if len(results) == 1 else Part.Compound([result.shape for result in results])
     stitched = sorted(identity for result in results for identity, _, _ in result.holes)
     datums = {plan.identity: vector(plan.axis.origin) for plan in plans}
     return Cut(shape, missed, stitched, datums, stock, plans, pieces, results)
@@ -139,5 +139,5 @@ def _carry_out(
 def _plain_errors() -> Iterator[None]:
     try:
         yield
-    except Part.OCCError as error:
+    except boolean.KERNEL_ERRORS as error:
         raise boolean.kernel_failure() from error

@@ -18,6 +18,8 @@ from .drilling import TOLERANCE, vector
 from .plan import Plan, placed_tools
 from .stock import ON_FACE
 
+KERNEL_ERRORS = (Part.OCCError, RuntimeError)
+
 # Tolerances to try the boolean with, in mm. The looser ones get it past faces that all but touch.
 _FUZZINESS = (0.0, 1e-5, 2e-4)
 
@@ -77,6 +79,17 @@ def subtract(solids: Sequence[Part.Shape], cutters: Sequence[Cutter]) -> list[Pi
     return pieces
 
 
+def without_overlaps(solids: list[Part.Shape]) -> list[Part.Shape]:
+    """The same volume, with those solids fused that may overlap."""
+    boxes = spatial.boxes_of(solids)
+    first, second = spatial.overlaps(boxes, boxes)
+    crowded = set(first[first != second].tolist())
+    if not crowded:
+        return solids
+    one, *others = (solids[index] for index in sorted(crowded))
+    return [solid for index, solid in enumerate(solids) if index not in crowded] + one.fuse(others).Solids
+
+
 def kernel_failure() -> HoleError:
     return HoleError(
         tr(
@@ -97,7 +110,7 @@ def _cut(solid: Part.Shape, owner: int, cutters: list[Cutter]) -> list[Piece]:
                 shape.Tag = tag
         try:
             results = stock.cut(shapes, fuzziness).Solids
-        except (Part.OCCError, ValueError):
+        except (*KERNEL_ERRORS, ValueError):
             continue
         bare = [compat.without_element_names(result).Solids[0] for result in results]
         if _is_sound(solid, cutters, bare):

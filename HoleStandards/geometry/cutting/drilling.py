@@ -9,6 +9,7 @@ import numpy as np
 import Part
 from FreeCAD import Matrix, Rotation, Vector
 
+from ... import compat
 from ...core.model import Hole
 
 Triple = np.ndarray | tuple[float, float, float]
@@ -63,6 +64,10 @@ class Axis:
         """Points round the origin, square to the axis."""
         spokes = np.column_stack([np.cos(angles) * radius, np.sin(angles) * radius])
         return np.asarray(self.origin + spokes @ self.frame[:2])
+
+    def carry(self, shape: Part.Shape) -> Part.Shape:
+        """A shape that was built in the hole's own coordinates, in place. It shares its geometry where it can."""
+        return shape.transformed(self.matrix(), not compat.MESHES_PLACED_FACES)
 
     def matrix(self) -> Matrix:
         """Maps the hole's own coordinates, with depth along Z, to the stock's."""

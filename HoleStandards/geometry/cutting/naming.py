@@ -101,7 +101,7 @@ def _compound(solids: list[Part.Shape], results: Sequence[Stitched]) -> Part.Sha
         known = solid.ElementReverseMap
         for kind in _TYPES:
             names[kind] += [known[f"{kind}{number + 1}"] for number in range(solid.countElement(kind))]
-    return _with_names(Part.makeCompound([result.shape for result in results]), names)
+    return _with_names(Part.Compound([result.shape for result in results]), names)
 
 
 def _wall_names(wall: Wall) -> list[tuple[str, str]]:

@@ -102,7 +102,7 @@ def part_above(sheet: Sheet, axis: Axis, radius: float, top: float, bottom: floa
     None if the surface does not cut the plug in two.
     """
     start, length = top - radius / 20, bottom - top + radius / 10
-    plug = Part.makeCylinder(radius * 1.02, length).transformed(axis.moved(start).turned(1.0).matrix())
+    plug = axis.moved(start).turned(1.0).carry(Part.makeCylinder(radius * 1.02, length))
     pieces = plug.generalFuse([sheet.patch(axis.origin, 2 * (length + radius))])[1][0]
     marker = vector(axis.at(start + radius / 100))
     above = [piece for piece in pieces if piece.isInside(marker, TOLERANCE, True)]

@@ -109,7 +109,7 @@ def cut_as(drilling: Drilling) -> Hole:
 
 def placed_tools(plan: Plan, solids: list[Part.Shape]) -> list[Part.Shape]:
     """`solids`, which are the plan's form, where the hole is and less what it spares."""
-    placed = [solid.transformed(plan.axis.matrix()) for solid in solids]
+    placed = [plan.axis.carry(solid) for solid in solids]
     for spared in plan.spared:
         placed = [piece for solid in placed for piece in solid.cut(spared).Solids]
     return placed

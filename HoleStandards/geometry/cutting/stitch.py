@@ -32,8 +32,10 @@ class Wall:
         if any(len(wires) != 1 for wires in caps) or not tool.isValid():
             return None
         walls = [(face.reversed(), role) for face, role in faces if role not in ends]
+        # FreeCAD 0.20's CAM never looks at a solid's last face, so that should not be a bore if it can be helped.
+        walls.sort(key=lambda wall: not isinstance(wall[0].Surface, Part.Cylinder))
         rims = [wires[0].reversed() for wires in caps]
-        return cls(Part.makeCompound([face for face, _ in walls] + rims), [role for _, role in walls])
+        return cls(Part.Compound([face for face, _ in walls] + rims), [role for _, role in walls])
 
 
 @dataclass
@@ -69,7 +71,7 @@ def stitch(
     owners, shells = stock.owners.tolist(), stock.shells.tolist()
     for plan, wall, faces in holes:
         # Moving the compound as one keeps its edges shared; moving its parts one by one would not.
-        placed = wall.shape.transformed(plan.axis.matrix())
+        placed = plan.axis.carry(wall.shape)
         parts = placed.childShapes()
         walls[shells[faces[0]]] += parts[: len(wall.roles)]
         for face, rim in zip(faces, parts[len(wall.roles) :], strict=False):
@@ -92,7 +94,7 @@ def stitch(
             kept, result = stock.sheets[last].face, results[owners[last]]
             swaps[last] = kept.copy(), kept
             result.shape = result.shape.replaceShape([swaps[last][::-1]])
-        swaps[last] = swaps[last][0], Part.makeCompound([swaps[last][1], *faces_of_walls])
+        swaps[last] = swaps[last][0], Part.Compound([swaps[last][1], *faces_of_walls])
     for owner, result in enumerate(results):
         pairs = [pair for face, pair in swaps.items() if owners[face] == owner]
         if pairs:

@@ -118,7 +118,8 @@ def _solid(segments: list[Segment]) -> Part.Shape:
         for segment in segments
         if not is_hexagonal(segment) and segment.start[1] != segment.end[1]
     ]
-    return prisms[0].fuse([*prisms[1:], *steps]).Solids[0] if len(segments) > 1 else prisms[0]
+    first, *others = prisms + steps
+    return first.fuse(others).Solids[0] if others else first
 
 
 def _hexagonal_prism(segment: Segment) -> Part.Shape:
