@@ -79,6 +79,7 @@ def build_drawing(body):
         for key, value in properties.items():
             setattr(view, key, value)
         view.X, view.Y = at
+        view.SeamVisible = False
         if view.ViewObject is not None:
             view.ViewObject.LineWidth = 0.5
             view.ViewObject.ArcCenterMarks = False
@@ -100,7 +101,9 @@ def build_drawing(body):
     for view in (plan, section, tagged):
         api.make_thread_lines(view)
     api.make_hole_table(tagged, (0, 0, THICKNESS), columns=("quantity", "tap_drill", "plunge"), text_height=3.0)
-    api.make_callouts(plan, text_height=TEXT_HEIGHT)
+    for callout in api.make_callouts(plan, text_height=TEXT_HEIGHT):
+        if "⌀." in callout.Text:
+            callout.Note = "INCHES"
     document.recompute()
     return page
 

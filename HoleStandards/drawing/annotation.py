@@ -56,7 +56,6 @@ class Annotation(Proxy):
             if name in obj.PropertiesList:
                 obj.setEditorMode(name, ["Hidden"])
         follow.start()
-        follow.undo_snaps_soon(obj.Document.Name)
 
     def view(self, obj: DocumentObject) -> DocumentObject | None:
         """The view whose holes this describes."""

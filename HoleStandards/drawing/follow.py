@@ -10,15 +10,13 @@ from .. import compat
 from ..features.base import FORMAT_VERSION, DocumentObject, type_of
 from ..features.stock import HOLES
 from .types import PROXIES
-from .views import GROUP, PAGE, holder_of
+from .views import PAGE, page_of
 
 _SYMBOL = "TechDraw::DrawViewSymbol"
 _VIEWS = ("TechDraw::DrawViewPart", "TechDraw::DrawProjGroup", "TechDraw::DrawViewClip")
 _MAPPING = ("Scale", "ScaleType", "Rotation", "Direction", "XDirection", "AnchorPoint", "Radius")
 
 _COSMETIC = ("Visibility", "Label", "Label2")
-
-_awaiting: set[str] = set()
 
 
 @cache
@@ -35,22 +33,6 @@ def annotations_in(document: DocumentObject) -> list[DocumentObject]:
     ]
 
 
-def undo_snaps_soon(document_name: str) -> None:
-    """A page that has just been filled may show a view or its annotations a little off, and the arrows would miss."""
-    if document_name not in _awaiting:
-        _awaiting.add(document_name)
-        compat.once_drawn(lambda: _undo_snaps(document_name))
-
-
-def _undo_snaps(document_name: str) -> None:
-    _awaiting.discard(document_name)
-    document = FreeCAD.listDocuments().get(document_name)
-    annotations = [] if document is None else annotations_in(document)
-    views = {view.Name: view for obj in annotations if (view := obj.Proxy.view(obj)) is not None}
-    for view in (*views.values(), *annotations):
-        compat.undo_snap(holder_of(view, GROUP) or view)
-
-
 def _is_settled(document: DocumentObject | None) -> bool:
     return document is not None and not (document.Restoring or document.Transacting or document.Importing)
 
@@ -60,8 +42,6 @@ class _Observer:
         if name in ("X", "Y", *_MAPPING) and any(map(obj.isDerivedFrom, _VIEWS)):
             if _is_settled(obj.Document):
                 (_follow_position if name in "XY" else _follow_mapping)(obj)
-        elif name in ("Visibility", "Views") and obj.isDerivedFrom(PAGE):
-            undo_snaps_soon(obj.Document.Name)
         elif name not in _COSMETIC and type_of(obj) == HOLES:
             # Mating holes in one part set the position tolerance of another, which does not depend on them.
             _touch_all(obj.Document)
@@ -72,11 +52,21 @@ class _Observer:
             return
         if type_of(obj):
             _touch_all(document)
-        # A page that is being deleted removes its own contents.
-        if not any(page.Removing for page in document.findObjects(PAGE)):
-            dependants = {child.Name for child in obj.InList if type_of(child) in PROXIES and _serves(child, obj)}
-            for name in dependants:
+        if obj.isDerivedFrom(PAGE):
+            # A page removes its own contents first, but misses some.
+            doomed = [each for each in annotations_in(document) if page_of(each) in (None, obj) or _is_adrift(each)]
+        elif any(page.Removing for page in document.findObjects(PAGE)):
+            doomed = []
+        else:
+            doomed = [child for child in obj.InList if type_of(child) in PROXIES and _serves(child, obj)]
+        for name in {each.Name for each in doomed}:
+            if document.getObject(name) is not None:
                 document.removeObject(name)
+
+
+def _is_adrift(annotation: DocumentObject) -> bool:
+    view = annotation.Proxy.view(annotation)
+    return view is None or page_of(view) is None
 
 
 def _serves(annotation: DocumentObject, obj: DocumentObject) -> bool:
@@ -102,7 +92,6 @@ def _follow_position(view: DocumentObject) -> None:
             obj.Proxy.move(obj)
         if not was_touched:
             obj.purgeTouched()
-        undo_snaps_soon(view.Document.Name)
 
 
 def _follow_mapping(view: DocumentObject) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+import Part
 from FreeCAD import Vector
 
 from ..core.profile import outer_diameter
@@ -16,6 +17,8 @@ from .choosing import holes_at
 from .projection import project, source_placement
 from .scene import CUT_OPEN, Scene, scene_of
 from .views import sources_of
+
+_SAME_SPOT = 0.3  # on paper
 
 
 def paper_point(view: DocumentObject, element: str) -> Point | None:
@@ -57,13 +60,21 @@ def holes_made_by(view: DocumentObject, feature: DocumentObject) -> list[Vector]
 
 
 def origin_on_paper(view: DocumentObject, point: Point) -> Vector | None:
-    """The point of the part that lies there, level with what is nearest the viewer."""
+    """The corner or centre of the part that is drawn there. A view's own vertices are only nearly exact."""
     projection = project(view)
     if projection is None:
         return None
-    x, y, _ = projection.axes @ projection.centre + (*np.array(point) / projection.scale, 0)
-    in_world = Vector(*np.array([x, y, projection.extent[1, 2]]) @ projection.axes)
-    return Vector(*np.round(tuple(source_placement(sources_of(view)[0]).inverse().multVec(in_world)), 5) + 0.0)
+    curves = (edge.Curve for edge in projection.shape.Edges if not edge.Degenerated)
+    centres = [curve.Center for curve in curves if isinstance(curve, Part.Circle | Part.Ellipse)]
+    corners = np.array([tuple(each) for each in (*centres, *(vertex.Point for vertex in projection.shape.Vertexes))])
+    seen = (corners - projection.centre) @ projection.axes.T
+    misses = np.linalg.norm(seen[:, :2] * projection.scale - point, axis=1)
+    if misses.min() < _SAME_SPOT:
+        in_world = corners[np.argmax(np.where(misses < misses.min() + 1e-6, seen[:, 2], -np.inf))]
+    else:
+        # Where outlines only cross on paper.
+        in_world = projection.centre + np.array(point) / projection.scale @ projection.axes[:2]
+    return source_placement(sources_of(view)[0]).inverse().multVec(Vector(*in_world))
 
 
 def origin_in_world(view: DocumentObject, point: Vector) -> Vector:

@@ -93,6 +93,9 @@ def source_placement(source: DocumentObject) -> Placement:
     """Maps the coordinates of `source.Shape` to the world as TechDraw sees it."""
     if compat.VIEWS_USE_GLOBAL_PLACEMENT and source.isDerivedFrom("Part::Feature"):
         return global_placement(source)
+    if compat.VIEWS_PLACE_LINKS_TWICE and source.isDerivedFrom("App::Link") and not source.LinkTransform:
+        linked = getattr(source.LinkedObject, "Placement", Placement())
+        return source.Placement.multiply(linked).multiply(source.Placement.inverse())
     return Placement()
 
 
@@ -145,6 +148,8 @@ def _project(view: DocumentObject, shape: Part.Shape) -> Projection | None:
 
 def _detail(view: DocumentObject, whole: Projection) -> Projection:
     """The anchor is given in the axes of the base view's paper, from the middle of what that shows."""
+    if not compat.DETAILS_TURN_WITH_BASE:
+        whole = replace(whole, rotation=0.0)
     middle = whole.centre if whole.cut_height is not None else whole.extent.mean(axis=0) @ whole.axes
     centre = middle + np.array([view.AnchorPoint.x, view.AnchorPoint.y]) @ whole.axes[:2]
     scale, rotation = _scale(view), whole.rotation + view.Rotation.Value

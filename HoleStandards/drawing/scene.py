@@ -17,10 +17,10 @@ from ..core.sheet.leader import Rim
 from ..core.sheet.wording import likeness
 from ..features.base import DocumentObject
 from ..features.stock import part_frame
-from ..features.survey import find_holes
 from ..geometry.placed import PlacedHole
 from .occlusion import hidden
 from .projection import Projection, project, source_placement
+from .surveys import holes_of
 from .views import is_straight, sources_of
 
 PLAN, SLANTED, CUT_OPEN = "plan", "slanted", "cut open"
@@ -88,7 +88,7 @@ def scene_of(view: DocumentObject | None) -> Scene | None:
     if projection is None:
         return None
     sources = sources_of(view)
-    surveys = [find_holes(source) for source in sources]
+    surveys = [holes_of(source) for source in sources]
     if projection.remembered.get("surveys") != surveys:
         found = [hole for source, holes in zip(sources, surveys, strict=True) for hole in _in_world(source, holes)]
         projection.remembered.update(surveys=surveys, scene=Scene(projection, found, _sightings(projection, found)))

@@ -99,11 +99,15 @@ class Ink:
         def place(u, v):
             return x + (float(u) - width / 2) * scale, y - (float(v) - height / 2) * scale
 
-        self.box = (*place(0, height), *place(width, 0))
         self.labels = {}  # text: places
+        self.lettering = []  # (text, start of the baseline, height)
         self.lines, self.arcs, self.arrows = [], [], []
         for text in root.iter(f"{SVG}text"):
-            self.labels.setdefault(text.text, []).append(place(text.get("x"), text.get("y")))
+            start = place(text.get("x"), text.get("y"))
+            self.labels.setdefault(text.text, []).append(start)
+            # osifont's capitals are 1510 of its 2048 units high.
+            self.lettering.append((text.text, start, float(text.get("font-size")) * scale * 1510 / 2048))
+        self.heights = [height for _, _, height in self.lettering]
         for path in root.iter(f"{SVG}path"):
             steps = [step.split() for step in re.split("[MLAZ]", path.get("d")) if step]
             points = [place(*step[-2:]) for step in steps]

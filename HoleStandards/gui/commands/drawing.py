@@ -1,7 +1,8 @@
 """Commands that annotate a TechDraw page, and export it."""
 
 from ...core.i18n import noop
-from .base import Command
+from ...features.base import DocumentObject, on_attached
+from .base import Command, load
 
 COMMANDS = (
     Command(
@@ -64,3 +65,11 @@ COMMANDS = (
 )
 # TechDraw's symbols take no view provider from Python.
 VIEW_PROVIDERS = {"ThreadMark": "HoleStandards.gui.drawing.thread_panel:ThreadMarkViewProvider"}
+
+
+def _watch_its_page(obj: DocumentObject) -> None:
+    if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):
+        load("HoleStandards.gui.drawing.snapping:watch")(obj)
+
+
+on_attached.append(_watch_its_page)
