@@ -212,7 +212,10 @@ def _floor(hole: Hole, around: Surroundings, limits: Thresholds, words: Wording)
     if around.floor > SLACK:
         text = tr("its floor is {measured} thick and needs {needed}. Drill {short} less deep, or right through.")
     else:
-        text = tr("it is meant to be blind but comes through. For a floor of {needed}, drill {short} less deep.")
+        text = tr(
+            "it is meant to be blind but comes through. "
+            "For a floor of {needed}, drill {short} less deep or thicken the part."
+        )
     yield words.finding("thin-floor", text, around.floor, needed, short=needed - around.floor)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from .model import INCH, Hole
+from .model import FLAT_BOTTOM, INCH, Hole
 from .quantities import short
 
 # Closer to a threshold than this counts as meeting it.
@@ -37,7 +37,9 @@ class Thresholds:
     largest_screw_hole: float = 30.0  # a plain hole above this is a bore or a pocket
 
     def is_bore(self, hole: Hole) -> bool:
-        return hole.diameter > self.largest_screw_hole and is_plain(hole)
+        """Whether it is too large or too shallow for a screw: a bearing's bore, or a round pocket."""
+        is_pocket = hole.depth is not None and hole.depth < hole.diameter / 2 and hole.point_angle >= FLAT_BOTTOM
+        return is_plain(hole) and (hole.diameter > self.largest_screw_hole or is_pocket)
 
     def edge_distance(self, hole: Hole, in_sleeve: bool) -> float:
         """The rule is for holes that carry a fastener, which a large bore and the inside of a tube do not."""

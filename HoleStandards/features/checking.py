@@ -10,19 +10,20 @@ from FreeCAD import Units
 
 from .. import core
 from ..core import checks, checks_joint
-from ..core.checks_values import Finding, Thresholds, Wording
+from ..core.checks_values import Finding, Surroundings, Thresholds, Wording
 from ..core.errors import HoleError
 from ..core.i18n import noop, tr
 from ..geometry.inspection.facets import Faceted
 from ..geometry.inspection.joint import JointPart, pairings
 from ..geometry.inspection.measure import measure
+from ..geometry.inspection.nut_pockets import pockets_through
 from ..geometry.inspection.overlaps import overlaps
 from ..geometry.inspection.sites import Site, sites_of
 from ..geometry.placed import PlacedHole
-from .base import OUTPUT, DocumentObject, add_property, type_of
+from .base import OUTPUT, DocumentObject, add_property
 from .check_history import Cuts
 from .settings import Setting
-from .stock import HOLES, between, body_of, global_placement, shape_of
+from .stock import between, global_placement, shape_of, whole_part
 from .survey import find_holes
 
 _USUAL = Thresholds()
@@ -64,7 +65,7 @@ def check_holes(obj: DocumentObject, other: DocumentObject | None = None) -> lis
     findings = [*part.own_findings()]
     if other is not None:
         mate = _Part(other, limits, words)
-        if _whole_part(other) is _whole_part(obj):
+        if whole_part(other) is whole_part(obj):
             raise HoleError(tr("A joint needs two different parts. Pick the part that this one bolts to."), "other")
         findings += part.joint_findings(mate)
     rank = list(checks.TITLES)
@@ -84,17 +85,10 @@ def is_notch_sensitive(obj: DocumentObject) -> bool:
     return bool(getattr(_original(obj), _MARK, False))
 
 
-def _whole_part(obj: DocumentObject) -> DocumentObject:
-    """The body of a feature, or the solid that a row of our features started from."""
-    while type_of(obj) == HOLES and getattr(obj, "Target", None) is not None:
-        obj = obj.Target
-    return body_of(obj) or obj
-
-
 def _original(obj: DocumentObject) -> DocumentObject:
-    """The same, but also through links and Part's cuts and fillets."""
+    """The object that stands for the whole part, also through links and Part's cuts and fillets."""
     while True:
-        part = _whole_part(obj).getLinkedObject()
+        part = whole_part(obj).getLinkedObject()
         if part.isDerivedFrom("Part::Cut") or part.isDerivedFrom("Part::FilletBase"):
             part = part.Base or part
         if part is obj:
@@ -121,7 +115,11 @@ class _Part:
 
     def own_findings(self) -> Iterator[Finding]:
         limits, words, marked = self.limits, self.words, is_notch_sensitive(self.obj)
-        for missed in self.cuts.misses(self.absent):
+        pockets = {placed.identity: placed for placed in pockets_through(self.solid, self.absent)}
+        for placed in pockets.values():
+            findings = checks.check_hole(placed.hole, Surroundings(placed.length), limits, words)
+            yield from (self._about(finding, [placed]) for finding in findings)
+        for missed in self.cuts.misses([placed for placed in self.absent if placed.identity not in pockets]):
             yield self._about(checks.miss(), [missed])
         for site, around in zip(self.sites, measure(self.solid, self.sites, limits), strict=True):
             if not site.is_fragment:
@@ -142,7 +140,9 @@ class _Part:
             if finding is not None:
                 names = [self._name(ours)] if ours else []
                 if theirs is not None:
-                    names.append(tr("{hole} in {part}").format(hole=self._name(theirs), part=other.obj.Label))
+                    names.append(
+                        tr("{hole} in {part}").format(hole=self._name(theirs), part=whole_part(other.obj).Label)
+                    )
                 position = ours.position if ours else to_ours.multVec(theirs and theirs.position)
                 yield _named(replace(finding, position=position, faces=ours.faces if ours else ()), names)
 

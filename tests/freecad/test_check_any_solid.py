@@ -146,6 +146,13 @@ def test_a_floor_above_a_cavity(doc, cavity, floor, expected):
     assert [each.measured for each in found] == pytest.approx([floor] * len(expected), abs=0.01)
 
 
+@pytest.mark.parametrize(("floor", "count"), [(1.4, 12), (1.6, 0)])
+def test_floors_over_a_face_that_is_full_of_holes(doc, floor, count):
+    places = [(x, y) for x in (14, 38, 62, 76) for y in (15, 30, 45)]
+    tools = [rod(6, x, y, floor) for x, y in places] + [rod(2, x + 5, y + 5) for x, y in places]
+    assert codes(solid(doc, block().cut(tools))) == ["thin-floor"] * count
+
+
 @settings(max_examples=12)
 @given(st.floats(3.5, 12), st.tuples(*[st.floats(-180, 180)] * 3), st.booleans())
 def test_edge_distance_in_any_attitude(doc, distance, angles, baked):
@@ -227,10 +234,12 @@ def test_nist_parts_have_only_their_real_short_edges(doc, name, distances):
         ("edge-distance", each) for each in distances
     ]
     for finding in findings:
-        # The kernel's own opinion: somewhere on a circle just outside that distance there is no material.
+        # The kernel's own opinion: the nearest wall that runs along the hole is that far from its axis.
         hole = next(each for each in api.find_holes(doc.Objects[-1]) if each.position == finding.position)
-        inside, outside = (
-            Part.makeCylinder(finding.measured + margin, hole.length, hole.position, hole.direction).cut(shape).Volume
-            for margin in (-0.01, 0.5)
-        )
-        assert outside > inside + 1
+        axis = Part.makeLine(hole.position + hole.direction, hole.position + hole.direction * (hole.length - 1))
+        walls = [
+            face
+            for face in shape.Faces
+            if isinstance(face.Surface, Part.Plane) and abs(face.Surface.Axis.dot(hole.direction)) < 1e-6
+        ]
+        assert min(axis.distToShape(face)[0] for face in walls) == pytest.approx(finding.measured, abs=0.01)

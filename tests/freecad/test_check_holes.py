@@ -60,6 +60,46 @@ def test_a_seat_that_breaks_through_on_one_side_only(doc, left, breaks):
     assert measured == pytest.approx([left] * breaks)
 
 
+@pytest.mark.parametrize("side", ["near", "far"])
+@pytest.mark.parametrize(("thickness", "expected"), [(4.9, ["seat-breaks-through"]), (5.1, [])])
+def test_a_nut_pocket_through_the_plate(doc, side, thickness, expected):
+    feature = drilled(doc, block(thickness), "clearance", "M6", [MIDDLE], nut_pocket=side, nut_depth=5)
+    assert codes(feature) == expected
+    assert [each.measured for each in api.check_holes(feature)] == pytest.approx([thickness] * len(expected))
+
+
+@pytest.mark.parametrize(
+    ("kind", "wall", "expected"),
+    [
+        ("flat-head", 8, []),
+        ("flat-head", 5, ["knife-edge"]),
+        ("socket-cap", 7, []),
+        ("socket-cap", 6.6, ["seat-breaks-through"]),
+        ("tapped", 8, []),
+        ("tapped", 3, ["thread-engagement"]),
+    ],
+)
+def test_radial_holes_in_a_tube(doc, kind, wall, expected):
+    # A seat is sunk from the lowest point of its rim, which here is 0.4 to 0.5 under the crown.
+    tube = solid(doc, Part.makeCylinder(40, 80).cut(Part.makeCylinder(40 - wall, 80)))
+    feature = api.make_holes(tube, "Face1", kind, "M6", at=[Vector(0, 40, 40)])
+    doc.recompute()
+    assert codes(feature) == expected
+
+
+def test_a_hole_in_a_round_pocket_is_sound(doc):
+    pocketed = block(20).cut(Part.makeCylinder(14, 10, Vector(55, 30, 10)))
+    assert codes(drilled(doc, pocketed, "socket-cap", "M6", [MIDDLE], top=10)) == []
+
+
+def test_a_head_is_proud_once_the_face_is_machined_down(doc):
+    faced = doc.addObject("Part::Cut", "Faced")
+    faced.Base = drilled(doc, block(20), "socket-cap", "M6", [MIDDLE])
+    faced.Tool = solid(doc, Part.makeBox(100, 60, 5, Vector(0, 0, 18)))
+    doc.recompute()
+    assert only(faced, "head-proud").measured == pytest.approx(4.4)
+
+
 def test_a_countersink_deeper_than_the_plate(doc):
     assert codes(drilled(doc, block(2), "flat-head", "M6", [MIDDLE])) == ["seat-breaks-through", "knife-edge"]
 
@@ -81,10 +121,10 @@ def test_edge_distance_at_one_and_a_half_bores(doc, x, expected):
     assert codes(drilled(doc, block(), "clearance", "M6", [(x, 30)])) == expected
 
 
-@pytest.mark.parametrize("x", [3, 1, 0.1])
+@pytest.mark.parametrize("x", [3, 1, 0.1, 0])
 def test_a_bore_that_breaks_out_of_an_edge(doc, x):
     finding = only(drilled(doc, block(), "clearance", "M6", [(x, 30), MIDDLE]), "edge-distance")
-    assert (finding.measured, finding.needed) == pytest.approx((x, 9.9))
+    assert (finding.measured, finding.needed) == pytest.approx((x, 9.9), abs=1e-9)
     assert finding.message.startswith("M6 clearance") and "breaks out" in finding.message
 
 
@@ -177,8 +217,8 @@ def test_heads_proud_through_overrides(doc, kind, options, proud):
     assert codes(drilled(doc, block(), kind, "M6", [MIDDLE], **options)) == ["head-proud"] * proud
 
 
-def with_wall(distance):
-    return block().fuse(Part.makeBox(10, 60, 20, Vector(50 + distance, 0, 10))).removeSplitter()
+def with_wall(distance, thickness=10):
+    return block().fuse(Part.makeBox(thickness, 60, 20, Vector(50 + distance, 0, 10))).removeSplitter()
 
 
 @pytest.mark.parametrize(("distance", "expected"), [(4, ["head-obstructed"]), (5.45, ["head-obstructed"]), (5.55, [])])
@@ -191,8 +231,10 @@ def test_c2_a_wall_in_the_way_of_the_head(doc, distance, expected):
     assert feature.Shape.isInside(Vector(50 + distance + 0.2, 30, 10.5), 1e-6, False)
 
 
-def test_c2_clearing_the_head_removes_the_finding(doc):
-    feature = drilled(doc, with_wall(4), "socket-cap", "M6", [MIDDLE], top=10, clear_head=True)
+@pytest.mark.parametrize("kind", ["socket-cap", "flat-head"])
+@pytest.mark.parametrize("thickness", [3, 10])
+def test_c2_clearing_the_head_removes_the_finding(doc, kind, thickness):
+    feature = drilled(doc, with_wall(4, thickness), kind, "M6", [MIDDLE], top=10, clear_head=True)
     assert codes(feature) == []
     assert not feature.Shape.isInside(Vector(55, 30, 29), 1e-6, False)
 

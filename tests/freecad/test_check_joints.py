@@ -113,6 +113,23 @@ def test_imported_parts(doc, bore, offset, count):
     assert codes(*(solid(doc, shape.copy()) for shape in shapes)) == [MISMATCH] * count
 
 
+@pytest.mark.parametrize(("offset", "count"), [(0, 0), (1, 2)])
+def test_a_lug_in_a_fork(doc, offset, count):
+    fork = drilled(doc, block(30).cut(Part.makeBox(80, 60, 10, Vector(0, 0, 10))), "clearance", "M6", [(50, 30)])
+    lug = drilled(doc, Part.makeBox(70, 60, 10, Vector(0, 0, 10)), "clearance", "M6", [(50 + offset, 30)])
+    assert codes(fork, lug) == [MISMATCH] * count
+
+
+def test_a_screw_over_a_slot(doc):
+    slotted = solid(doc, block(20).cut(Part.makeBox(60, 7, 20, Vector(20, 11.5, 0))))
+    assert codes(cover(doc, "socket-cap", points=SQUARE[:2]), slotted) == []
+
+
+def test_blind_holes_on_the_wrong_side(doc):
+    above = drilled(doc, Part.makeBox(100, 60, 30, Vector(0, 0, 30)), "tapped", "M6", SQUARE, thread_depth=8)
+    assert codes(cover(doc), above) == [MISMATCH] * 4
+
+
 def test_parts_are_compared_in_the_world(doc):
     top, bottom = cover(doc), base(doc)
     holder = doc.addObject("App::Part", "Holder")

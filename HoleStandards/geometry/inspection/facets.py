@@ -5,7 +5,7 @@ A face is meshed only when a probe comes near it, so a plate full of holes is ha
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -26,6 +26,7 @@ _ANGULAR_DEFLECTION = 0.6
 _FLAT_DEFLECTION = 0.02
 _BOX_MARGIN = 0.1
 _CHUNK = 128
+_FEW_WIRES = 8
 
 
 def face_index(name: str) -> int:
@@ -120,11 +121,7 @@ class Faceted:
 
     @cached_property
     def boxes(self) -> Array:
-        bounds = [face.BoundBox for face in self.faces]
-        corners = np.array([(b.XMin, b.YMin, b.ZMin, b.XMax, b.YMax, b.ZMax) for b in bounds]).reshape(-1, 2, 3)
-        # FreeCAD takes a displayed face's box from its coarse mesh, which may fall short of the surface.
-        margin = _BOX_MARGIN + 0.01 * (corners[:, 1] - corners[:, 0])
-        return np.stack([corners[:, 0] - margin, corners[:, 1] + margin], axis=1)
+        return _boxes(self.faces)
 
     def facets_near(
         self, probes: Probes, facing: Callable[[Array], Array], ignored: Callable[[int, int], bool]
@@ -138,8 +135,8 @@ class Faceted:
         parts = [Facets(none, none, np.zeros((0, 3, 3)), np.zeros((0, 3)), none, none, none)]
         for face, visitors in by_face.items():
             near = self._reaching(face, probes, np.array(visitors), facing)
-            if len(near):
-                facets = self._meetings(face, probes, near)
+            for mesh, some in self._meshes_for(face, probes, near) if len(near) else ():
+                facets = _meetings(face, mesh, probes, some)
                 parts.append(facets.where(facing(facets.normal[:, 2])))
         return Facets(*map(np.concatenate, zip(*(vars(part).values() for part in parts), strict=True)))
 
@@ -153,25 +150,48 @@ class Faceted:
         apart = np.abs((probes.middle[near] - point) @ normal)
         return near[facing(cosine) & (apart <= probes.half_extent(cosine, near))]
 
-    def _meetings(self, index: int, probes: Probes, near: Array) -> Facets:
-        mesh = self.mesh(index)
-        boxes = np.stack([mesh.corners.min(axis=1), mesh.corners.max(axis=1)], axis=1)
-        visitor, facet = touching_boxes(probes.boxes[near], boxes)
-        probe = near[visitor]
-        frames = probes.frames[probe]
-        axes, axis_of = np.unique(probes.axis[near].round(6), axis=0, return_inverse=True)
-        tilts = (np.abs(mesh.normal @ axis) for axis in axes)
-        extremes = np.array([(tilt.min(initial=1), tilt.max(initial=0)) for tilt in tilts])
-        steepest, flattest = extremes[axis_of.ravel()[visitor]].T
-        return Facets(
-            probe,
-            np.full(len(probe), index),
-            np.einsum("rij,rcj->rci", frames, mesh.corners[facet] - probes.origin[probe][:, None]),
-            np.einsum("rij,rj->ri", frames, mesh.normal[facet]),
-            np.full(len(probe), mesh.error),
-            steepest,
-            flattest,
-        )
+    def _meshes_for(self, index: int, probes: Probes, near: Array) -> Iterator[tuple[Mesh, Array]]:
+        """Meshing slows down steeply with the holes in a face, so a few probes at a time get only those near them."""
+        face, surface = self.faces[index], self.surface(index)
+        if not isinstance(surface, Flat) or face.countElement("Wire") <= _FEW_WIRES:
+            yield self.mesh(index), near
+            return
+        wires = face.Wires
+        boxes = _boxes(wires)
+        outer = int((boxes[:, 1] - boxes[:, 0]).sum(axis=1).argmax())
+        visitor, wire = touching_boxes(probes.boxes[near], boxes)
+        for start in range(0, len(near), _FEW_WIRES):
+            inner = set(wire[(visitor >= start) & (visitor < start + _FEW_WIRES)].tolist()) - {outer}
+            patch = Part.Face([wires[outer], *(wires[number] for number in inner)], "Part::FaceMakerCheese")
+            yield mesh_of(patch, surface), near[start : start + _FEW_WIRES]
+
+
+def _boxes(shapes: Sequence[Part.Shape]) -> Array:
+    bounds = [shape.BoundBox for shape in shapes]
+    corners = np.array([(b.XMin, b.YMin, b.ZMin, b.XMax, b.YMax, b.ZMax) for b in bounds]).reshape(-1, 2, 3)
+    # FreeCAD takes a displayed shape's box from its coarse mesh, which may fall short of the surface.
+    margin = _BOX_MARGIN + 0.01 * (corners[:, 1] - corners[:, 0])
+    return np.stack([corners[:, 0] - margin, corners[:, 1] + margin], axis=1)
+
+
+def _meetings(face: int, mesh: Mesh, probes: Probes, near: Array) -> Facets:
+    boxes = np.stack([mesh.corners.min(axis=1), mesh.corners.max(axis=1)], axis=1)
+    visitor, facet = touching_boxes(probes.boxes[near], boxes)
+    probe = near[visitor]
+    frames = probes.frames[probe]
+    axes, axis_of = np.unique(probes.axis[near].round(6), axis=0, return_inverse=True)
+    tilts = (np.abs(mesh.normal @ axis) for axis in axes)
+    extremes = np.array([(tilt.min(initial=1), tilt.max(initial=0)) for tilt in tilts])
+    steepest, flattest = extremes[axis_of.ravel()[visitor]].T
+    return Facets(
+        probe,
+        np.full(len(probe), face),
+        np.einsum("rij,rcj->rci", frames, mesh.corners[facet] - probes.origin[probe][:, None]),
+        np.einsum("rij,rj->ri", frames, mesh.normal[facet]),
+        np.full(len(probe), mesh.error),
+        steepest,
+        flattest,
+    )
 
 
 def mesh_of(face: Part.Face, surface: Surface) -> Mesh:
@@ -184,7 +204,7 @@ def mesh_of(face: Part.Face, surface: Surface) -> Mesh:
         points, triangles = face.tessellate(_FLAT_DEFLECTION)
     else:
         # Slow to load, so only when needed. Unlike `tessellate`, it meshes a fillet in milliseconds.
-        import MeshPart
+        import MeshPart  # type: ignore[import-not-found]
 
         ruled = isinstance(surface, Turned) and surface.form in (CYLINDER, CONE)
         error = _RULED_DEFLECTION if ruled else max(_FREE_DEFLECTION, face.BoundBox.DiagonalLength * 2e-4)
@@ -194,4 +214,6 @@ def mesh_of(face: Part.Face, surface: Surface) -> Mesh:
     normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     size = np.linalg.norm(normal, axis=1)
     sound = size > 1e-9
+    if isinstance(surface, Flat):
+        return Mesh(corners[sound], np.tile(tuple(surface.normal), (sound.sum(), 1)), error)
     return Mesh(corners[sound], normal[sound] / size[sound, None], error)

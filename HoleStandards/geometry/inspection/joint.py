@@ -71,8 +71,11 @@ class _Facing(NamedTuple):
 def pairings(ours: JointPart, theirs: JointPart, limits: Thresholds) -> list[Pairing]:
     our_mouths, their_mouths = _mouths(ours, limits), _mouths(theirs, limits)
     span = _span(ours, theirs)
-    drops = _drops(our_mouths, theirs, span) | _drops(their_mouths, ours, span)
     facing = _facing(our_mouths, their_mouths, span, lambda one, other: (one.diameter + other.diameter) / 2)
+    close = {mouth for pair in facing if pair.gap < pair.ours.hole.diameter for mouth in pair[:2]}
+    drops: dict[_Mouth, float] = {}
+    for mouths, onto in ((our_mouths, theirs), (their_mouths, ours)):
+        drops |= _drops([mouth for mouth in mouths if mouth not in close], onto, span)
     gaps = [pair.gap for pair in facing] + list(drops.values())
     if not gaps:
         return []
@@ -194,7 +197,8 @@ def _sees(pair: _Facing, drops: dict[_Mouth, float]) -> bool:
 
 
 def _one_to_one(candidates: Sequence[_Facing]) -> list[_Facing]:
-    pairs, taken = [], set()
+    pairs = []
+    taken: set[object] = set()
     for pair in sorted(candidates, key=lambda each: (round(each.gap, 1), each.offset)):
         if pair.ours not in taken and pair.theirs not in taken:
             pairs.append(pair)

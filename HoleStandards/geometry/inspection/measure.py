@@ -16,7 +16,7 @@ from ...core.checks_values import Breakout, Obstruction, Surroundings, Threshold
 from ..recognition.surfaces import TOLERANCE
 from .facet_math import distance_from_axis, least_per_group, points_within, radii
 from .facets import Array, Faceted, Facets, Probes, dots, face_index
-from .sites import Site
+from .sites import DEGREES_DRILLED, Site
 
 # Sines of a face's lean from the axis. Within the first it is a wall. Up to the second it is one unless the
 # hole opens in it; beyond that, as with a 45° chamfer, it is the top or the bottom of the part.
@@ -75,7 +75,13 @@ class _Gauge:
 
     def edges(self) -> tuple[dict[int, float], dict[int, Breakout]]:
         """The distance from each axis to the nearest edge, and the widest stage that an edge cuts into."""
-        stages = [(index, stage) for index, site in enumerate(self.sites) for stage in site.stages]
+        # What was cleared above the face, up a slope or through a wall, has no edge to keep away from.
+        stages = [
+            (index, stage.below(site.datum))
+            for index, site in enumerate(self.sites)
+            for stage in site.stages
+            if stage.bottom > site.datum + _TOUCH
+        ]
         reach = [self.limits.edge_distance(site.placed.hole, site.in_sleeve) for site in self.sites]
         probes = self._probes(
             [
@@ -101,7 +107,7 @@ class _Gauge:
         cut_into = (distance < radius + _TOUCH) & (degrees < 360) | (distance < radius + TOLERANCE)
         distance = np.where(cut_into, np.clip(behind, 0, distance), distance + _slack(near))
         # A wall that faces the axis is the side of a keyway or a slit, unless the axis is off the part.
-        faces_away = (behind > TOLERANCE) | (cut_into & (degrees <= 180))
+        faces_away = (behind > TOLERANCE) | (cut_into & (degrees <= DEGREES_DRILLED))
         distance[~(faces_away & _is_edge(near, offset, radius, length))] = np.inf
 
         edges: dict[int, float] = {}

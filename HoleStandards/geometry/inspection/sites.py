@@ -25,7 +25,7 @@ from ..recognition.surfaces import CONE, CURVED, CYLINDER, HEXAGON, TOLERANCE, T
 from .facets import face_index
 
 # The end of a slot is half a circle. A wall that goes further round than that was drilled.
-_DEGREES_DRILLED = 185
+DEGREES_DRILLED = 185
 _DEGREES_OF_A_SLEEVE = 300
 
 
@@ -44,6 +44,9 @@ class Stage(NamedTuple):
 
     def radius_at(self, depth: float) -> float:
         return self.top_radius + (self.bottom_radius - self.top_radius) * (depth - self.top) / (self.bottom - self.top)
+
+    def below(self, depth: float) -> Stage:
+        return self if depth <= self.top else self._replace(top=depth, top_radius=self.radius_at(depth))
 
 
 @dataclass(eq=False)
@@ -108,7 +111,7 @@ def sites_of(
             parts.setdefault(whole, []).append(passage)
             if placed is not None:
                 sites[passage] = _in_one_wall(placed, passage)
-            elif any(step.form == CYLINDER and step.degrees > _DEGREES_DRILLED for step in run):
+            elif any(step.form == CYLINDER and step.degrees > DEGREES_DRILLED for step in run):
                 sites[passage] = Site(describe(passage, entry_side(passage)), passage, is_fragment=True)
 
     def along(point: Vector, direction: Vector) -> list[Passage]:

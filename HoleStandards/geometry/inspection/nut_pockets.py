@@ -1,0 +1,35 @@
+"""A nut pocket that goes right through leaves nothing round, so recognition sees no hole there at all."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..placed import PlacedHole
+from ..recognition.surfaces import TOLERANCE
+from .facets import Faceted, Probes, dots
+
+_MOST_OF_A_HEXAGON = 4
+
+
+def pockets_through(solid: Faceted, absent: Sequence[PlacedHole]) -> list[PlacedHole]:
+    """Those of `absent` whose pocket's flats are in the solid, with those faces and the wall's thickness."""
+    pockets = [
+        (cut, (seat.diameter + cut.hole.compensation) / 2, seat.depth)
+        for cut in absent
+        for seat in cut.hole.near_seats + cut.hole.far_seats
+        if seat.kind == "nut-pocket"
+    ]
+    probes = Probes([(cut.position, cut.direction, radius + TOLERANCE, 0, depth) for cut, radius, depth in pockets])
+    near = solid.facets_near(probes, lambda lean: np.abs(lean) < TOLERANCE, lambda probe, face: False)
+    flats = near.where(np.abs(dots(near.normal, near.corners[:, 0]) + probes.radius[near.probe]) < 2 * TOLERANCE)
+    found = []
+    for index, (cut, _, _) in enumerate(pockets):
+        own = flats.where(flats.probe == index)
+        faces = tuple(f"Face{face + 1}" for face in np.unique(own.face))
+        if len(faces) >= _MOST_OF_A_HEXAGON:
+            length = float(own.corners[..., 2].max())
+            found.append(replace(cut, hole=replace(cut.hole, depth=None), length=length, faces=faces))
+    return found

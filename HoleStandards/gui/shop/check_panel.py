@@ -1,0 +1,88 @@
+"""Check Holes: the findings on one part, or on two and their joint. It follows the model while it is open."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from ... import api
+from ...core.errors import HoleError
+from ...core.i18n import tr
+from ...features.base import DocumentObject
+from ...features.checking import is_notch_sensitive
+from .. import macro
+from ..findings import FindingsList
+from ..hole_panel.rows import Message, Row
+from ..qt import QtWidgets, dialog_buttons, plain_label
+from .picks import parts_in, picked_parts
+from .task import ObjectCombo, TaskPanel
+
+
+class CheckPanel(TaskPanel):
+    def __init__(self, picked: list[DocumentObject]) -> None:
+        super().__init__(FreeCAD.ActiveDocument, tr("Check Holes"), "CheckHoles")
+        self.part, self.other = ObjectCombo(self.document), ObjectCombo(self.document, tr("Nothing"))
+        self._picked = [part.Name for part in picked]
+        for combo, part in zip((self.part, self.other), picked, strict=False):
+            combo.offer([part], part)
+        self.notch_sensitive = QtWidgets.QCheckBox(tr("Notch-sensitive or cyclically loaded"))
+        self.notch_sensitive.setToolTip(tr("Warn about MAP 1753 counterbores in this part. The mark is saved with it."))
+        self.summary = plain_label()
+        self.findings = FindingsList()
+        self.findings.setMinimumHeight(18 * self.form.fontMetrics().height())
+        self.hint = Message("muted")
+        other_tip = tr("A part that this one is bolted to. Both are checked where they stand.")
+        for widget in (
+            Row(tr("Part"), self.part),
+            Row(tr("Bolts to"), self.other, tip=other_tip),
+            self.notch_sensitive,
+            self.summary,
+            self.findings,
+            self.hint,
+        ):
+            self.rows.addWidget(widget)
+        for combo in (self.part, self.other):
+            combo.activated.connect(lambda _: self.refresh())
+        self.notch_sensitive.clicked.connect(self._mark)
+
+    def getStandardButtons(self) -> int:
+        return dialog_buttons("Close")
+
+    def refresh(self) -> None:
+        picked = filter(None, map(self.document.getObject, self._picked))
+        parts = list(dict.fromkeys([*picked, *parts_in(self.document)]))
+        self.part.offer(parts)
+        part = self.part.object
+        self.other.offer([each for each in parts if each is not part])
+        self.findings.set_findings(part, [])
+        self.notch_sensitive.setEnabled(part is not None)
+        self.notch_sensitive.setChecked(part is not None and is_notch_sensitive(part))
+        try:
+            self.summary.setText(self._check(part, self.other.object))
+        except HoleError as error:
+            self.summary.setText(str(error))
+        self.findings.setVisible(self.findings.count() > 0)
+        hint = tr(
+            "Click a finding to light its hole. The thresholds are rules of thumb; change them in the preferences."
+        )
+        self.hint.say(hint if self.findings.count() else "")
+
+    def _check(self, part: DocumentObject | None, other: DocumentObject | None) -> str:
+        if part is None:
+            return tr("This document has no solid to check.")
+        self.findings.add_findings(part, api.check_holes(part, other), named=other is not None)
+        holes = len(api.find_holes(part))
+        if other is not None:
+            self.findings.add_findings(other, api.check_holes(other), named=True)
+            holes += len(api.find_holes(other))
+        if self.findings.count():
+            return tr("Holes checked: {holes}. Findings: {count}.").format(holes=holes, count=self.findings.count())
+        return tr("Holes checked: {holes}. Nothing to report.").format(holes=holes)
+
+    def _mark(self) -> None:
+        marked = self.notch_sensitive.isChecked()
+        macro.run(tr("Mark as notch-sensitive"), self.document, "mark_notch_sensitive", self.part.object, marked)
+        self.refresh_soon()
+
+
+def open_panel() -> None:
+    CheckPanel(picked_parts(FreeCAD.ActiveDocument)).show()

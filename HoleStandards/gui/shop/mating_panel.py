@@ -1,0 +1,178 @@
+"""Mating Holes: carry a hole feature into the part that it bolts to."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ... import core
+from ...core.i18n import tr
+from ...features.base import DocumentObject
+from ...features.record import hole_of
+from ...features.stock import body_of, global_placement, shape_of, whole_part
+from .. import macro
+from ..diagram import SectionDiagram
+from ..hole_panel.quantity import LENGTH, QuantityField, format_quantity
+from ..hole_panel.rows import Combo, Message, Row
+from ..qt import QtWidgets, dialog_buttons, plain_label
+from .picks import hole_features_in, parts_in, picked_hole_features, picked_parts, picked_spot
+from .task import ObjectCombo, TaskPanel
+
+_KINDS = ("tapped", "clearance", "heat-set", "wire-insert", "dowel")
+_SEATED_KINDS = ("socket-cap", "button-head", "hex-head", "flat-head", "socket-flat-head")
+_USUAL_DEPTH = 2  # screw diameters
+
+
+class MatingPanel(TaskPanel):
+    def __init__(self) -> None:
+        super().__init__(FreeCAD.ActiveDocument, tr("Mating Holes"), "MatingHoles")
+        self.source, self.target = ObjectCombo(self.document), ObjectCombo(self.document)
+        self.kind = Combo((kind, core.kind_label(kind)) for kind in _KINDS + _SEATED_KINDS)
+        self.size, self.end = (
+            Combo(),
+            Combo([("through", tr("Through")), ("next", tr("One wall")), ("blind", tr("Blind"))]),
+        )
+        self.depth = QuantityField(LENGTH)
+        self.on_face = QtWidgets.QCheckBox(tr("Start in the selected face"))
+        self.on_face.setToolTip(tr("Otherwise threads and pins start at the joint, and heads sit on the outside"))
+        self.diagram, self.callout, self.error = SectionDiagram(), plain_label(), Message("error")
+        self.depth_row = Row(tr("Depth"), self.depth)
+        for widget in (
+            Row(tr("Holes"), self.source, tip=tr("The holes to follow")),
+            Row(tr("Into part"), self.target, tip=tr("The part that they bolt to, where it stands now")),
+            Row(tr("Kind"), self.kind),
+            Row(tr("Size"), self.size),
+            Row(tr("End"), self.end),
+            self.depth_row,
+            self.on_face,
+            self.error,
+            self.diagram,
+            self.callout,
+        ):
+            self.rows.addWidget(widget)
+        self._start_from_selection()
+        self.source.activated.connect(lambda _: self._suggest_kind())
+        self.kind.activated.connect(lambda _: self._suggest_end())
+        for combo in (self.source, self.target, self.kind, self.size, self.end):
+            combo.activated.connect(lambda _: self.refresh())
+        self.depth.edited.connect(self.refresh)
+
+    def _start_from_selection(self) -> None:
+        features = hole_features_in(self.document)
+        source = (picked_hole_features(self.document) or features[::-1])[0]
+        self.source.offer(features, source)
+        others = [part for part in picked_parts(self.document) if whole_part(part) is not whole_part(source)]
+        target = next(iter(others or self._targets()), None)
+        self.target.offer([target] if target else [], target)
+        spot = picked_spot(self.document)
+        self._face = (whole_part(spot[0]).Name, spot[1]) if spot else ("", "")
+        self._suggest_kind()
+
+    def _targets(self) -> list[DocumentObject]:
+        """The other parts, the nearest first."""
+        source = self.source.object
+        others = [part for part in parts_in(self.document) if source and whole_part(part) is not whole_part(source)]
+        return sorted(others, key=lambda part: _gap(part, body_of(source) or source))
+
+    def _suggest_kind(self) -> None:
+        hole = hole_of(self.source.object)
+        holds = hole.thread is not None or hole.kind == "heat-set"
+        self.kind.choose("dowel" if hole.kind == "dowel" else "clearance" if holds else "tapped")
+        self._suggest_end()
+
+    def _suggest_end(self) -> None:
+        if self.kind.currentData() == "heat-set":
+            self.end.choose("blind")
+
+    def getStandardButtons(self) -> int:
+        return dialog_buttons("Ok", "Cancel")
+
+    def refresh(self) -> None:
+        self.source.offer(hole_features_in(self.document))
+        self.target.offer(self._targets())
+        source, target = self.source.object, self.target.object
+        self.on_face.setVisible(target is not None and whole_part(target).Name == self._face[0])
+        self.depth_row.setVisible(self.end.currentData() == "blind")
+        self.depth_row.label.setText(tr("Thread depth") if self._depth_option() == "thread_depth" else tr("Depth"))
+        self._offer_sizes()
+        hole = None
+        try:
+            hole = self._hole()
+            self.error.say("")
+        except core.HoleError as error:
+            self.error.say(str(error))
+        self.diagram.set_hole(hole)
+        self.callout.setText(core.callout(hole, source.HoleCount) if hole and source else "")
+
+    def accept(self) -> bool:
+        try:
+            self._hole()
+            face = {"face": self._face[1]} if self.on_face.isChecked() and not self.on_face.isHidden() else {}
+            size = {"size": self.size.currentData()} if self.size.currentData() else {}
+            arguments = self.source.object, self.target.object, self.kind.currentData()
+            with macro.transaction(tr("Mating Holes"), self.document):
+                macro.call("make_mating_holes", *arguments, **size, **face, **self._options())
+        except core.HoleError as error:
+            # Taking the step back refreshes the panel, which must not wipe the reason.
+            self.cancel_refresh()
+            self.error.say(str(error))
+            return False
+        return self.reject()
+
+    def _offer_sizes(self) -> None:
+        chosen, kind = self.size.currentData(), self.kind.currentData()
+        try:
+            same = tr("Same screw ({size})").format(size=self._followed_size())
+        except core.HoleError:
+            same = tr("Same screw")
+        self.size.fill([("", same), *((size, size) for size in core.sizes(kind))])
+        self.size.choose(chosen)
+
+    def _followed_size(self) -> str:
+        if self.source.object is None:
+            raise core.HoleError(tr("There are no holes to follow. Cut some first."))
+        return core.mating_size(hole_of(self.source.object), self.kind.currentData())
+
+    def _depth_option(self) -> str:
+        return "thread_depth" if "thread_depth" in core.options(self.kind.currentData()) else "depth"
+
+    def _options(self) -> dict[str, Any]:
+        """An empty depth is the insert's own, or two diameters."""
+        if self.end.currentData() != "blind":
+            return {"end": self.end.currentData()}
+        kind, depth = self.kind.currentData(), self.depth.value
+        if self.depth.problem:
+            raise core.HoleError(self.depth.problem)
+        usual = core.hole(kind, self.size.currentData() or self._followed_size())
+        proposed = usual.depth or _USUAL_DEPTH * (usual.fastener or usual).diameter
+        self.depth.setPlaceholderText(format_quantity(proposed, LENGTH))
+        if depth is None and usual.depth is not None:
+            return {"end": "blind"}
+        return {self._depth_option(): proposed if depth is None else depth}
+
+    def _hole(self) -> core.Hole:
+        size = self.size.currentData() or self._followed_size()
+        if self.source.object is None or self.target.object is None:
+            raise core.HoleError(tr("Mating holes need holes to follow and a second part to go in."))
+        return core.hole(self.kind.currentData(), size, **self._options())
+
+
+def _gap(one: DocumentObject, other: DocumentObject) -> float:
+    """Between the boxes round two parts."""
+    first, second = (shape_of(obj).BoundBox.transformed(global_placement(obj).toMatrix()) for obj in (one, other))
+    apart = (
+        max(
+            getattr(first, f"{axis}Min") - getattr(second, f"{axis}Max"),
+            getattr(second, f"{axis}Min") - getattr(first, f"{axis}Max"),
+        )
+        for axis in "XYZ"
+    )
+    return float(max(apart))
+
+
+def open_panel() -> None:
+    if hole_features_in(FreeCAD.ActiveDocument):
+        MatingPanel().show()
+    else:
+        macro.show_message(tr("Mating Holes"), tr("Cut holes in one part first. This carries them into the next."))

@@ -1,0 +1,90 @@
+"""What the shop's task panels share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...features.base import DocumentObject
+from ..hole_panel.rows import Combo, column
+from ..qt import QtCore, QtWidgets, icon
+
+
+class ObjectCombo(Combo):
+    """Chooses an object. It holds names, so that deleting one leaves nothing dangling."""
+
+    def __init__(self, document: Any, nothing: str = "") -> None:
+        super().__init__()
+        self._document, self._nothing = document, nothing
+
+    def offer(self, objects: Sequence[DocumentObject], chosen: DocumentObject | None = None) -> None:
+        name = chosen.Name if chosen is not None else self.currentData()
+        self.fill([*([("", self._nothing)] if self._nothing else []), *((obj.Name, obj.Label) for obj in objects)])
+        self.choose(name)
+
+    @property
+    def object(self) -> DocumentObject | None:
+        return self._document.getObject(self.currentData()) if self.currentData() else None
+
+
+class TaskPanel:
+    """Closes with its document, and calls `refresh` once the document has changed."""
+
+    def __init__(self, document: Any, title: str, icon_name: str) -> None:
+        self.document = document
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(icon(icon_name))
+        self.rows = column(self.form, margin=4)
+        self._changed = QtCore.QTimer(self.form)
+        self._changed.setSingleShot(True)
+        self._changed.timeout.connect(self.refresh)
+        self._watcher = _Watcher(self)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def show(self) -> None:
+        FreeCADGui.Control.showDialog(self)
+        FreeCAD.addDocumentObserver(self._watcher)
+        self.form.destroyed.connect(self._watcher.stop)
+        self.refresh()
+
+    def refresh_soon(self) -> None:
+        self._changed.start(0)
+
+    def cancel_refresh(self) -> None:
+        self._changed.stop()
+
+    def reject(self) -> bool:
+        self._watcher.stop()
+        self.cancel_refresh()
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return True
+
+
+class _Watcher:
+    def __init__(self, panel: TaskPanel) -> None:
+        self._panel, self._name = panel, panel.document.Name
+
+    def stop(self, *_: Any) -> None:
+        FreeCAD.removeDocumentObserver(self)
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document.Name == self._name:
+            self._panel.reject()
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        if document.Name == self._name:
+            self._panel.refresh_soon()
+
+    slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
+        self.slotRecomputedDocument(obj.Document)
