@@ -13,6 +13,7 @@ from ..core.i18n import tr
 from ..core.kind_list import kind_named
 from ..core.option_values import checked_options
 from ..core.options import OPTIONS
+from ..geometry.recognise import holes_in_face
 from ..geometry.signature import Elements
 from . import anchors, arguments, mating
 from .base import FORMAT_VERSION, DocumentObject, newer_format_message, type_of
@@ -181,16 +182,16 @@ def _shown_elements(target: DocumentObject, elements: Elements) -> Elements:
 
 def _holes_to_rework(values: Values, elements: Elements) -> Values:
     """With no positions given, the holes already in the face whose bore suits the size are the ones meant."""
-    from ..geometry.recognise import holes_in_face  # slow to import, and most features never need it
-
     options = core_options(values)
-    rims, fits = [], []
-    for face in values["Faces"]:
-        for placed, rim in holes_in_face(elements.shape, face):
-            suiting = core.sizes_for_bore(values["Kind"], placed.hole.diameter)
-            if matches := [extra for size, extra in suiting if size == values["Size"]]:
-                rims.append(rim)
-                fits.append(matches[0])
+    bores = {
+        rim: placed.hole.diameter for face in values["Faces"] for placed, rim in holes_in_face(elements.shape, face)
+    }
+    suiting = {
+        bore: [extra for size, extra in core.sizes_for_bore(values["Kind"], bore) if size == values["Size"]]
+        for bore in set(bores.values())
+    }
+    rims = [rim for rim, bore in bores.items() if suiting[bore]]
+    fits = [extras[0] for extras in suiting.values() if extras]
     if not rims:
         return {}
     # The bore that is there decides the fit, unless the caller has.

@@ -94,7 +94,15 @@ def mating_sites(setup: Setup, hole: core.Hole) -> list[Site]:
     # A screw's head sits on the side away from the other part. Threads and pins start on the side toward it.
     has_head = hole.near is not None and hole.near.kind not in ("chamfer", "nut-pocket") or "map1753" in hole.kind
     from_outside = hole.depth is None and not _holds(hole) and (has_head or _holds(originals[0].hole))
-    return [_on_axis(setup, key, *line, hole.diameter, from_outside) for key, line in lines.items()]
+    spans = dict(zip(lines, material_spans(setup.elements.shape, list(lines.values())), strict=True))
+    # Beside the axis too, in case a pilot hole is already there.
+    beside = {
+        key: (point + plane_axes(axis)[0] * (hole.diameter * 0.49), axis)
+        for key, (point, axis) in lines.items()
+        if not spans[key]
+    }
+    spans.update(zip(beside, material_spans(setup.elements.shape, list(beside.values())), strict=True))
+    return [_on_axis(key, *line, spans[key], from_outside) for key, line in lines.items()]
 
 
 def _on_chosen_face(setup: Setup, key: str, point: Vector, axis: Vector) -> Site:
@@ -105,10 +113,7 @@ def _on_chosen_face(setup: Setup, key: str, point: Vector, axis: Vector) -> Site
     return Site(key, position, axis if setup.faces[face].outward_at(position).dot(axis) < 0 else -axis, face)
 
 
-def _on_axis(setup: Setup, key: str, point: Vector, axis: Vector, diameter: float, from_outside: bool) -> Site:
-    # Beside the axis too, in case a pilot hole is already there.
-    beside = point + plane_axes(axis)[0] * (diameter * 0.49)
-    spans = material_spans(setup.elements.shape, point, axis) or material_spans(setup.elements.shape, beside, axis)
+def _on_axis(key: str, point: Vector, axis: Vector, spans: list[tuple[float, float]], from_outside: bool) -> Site:
     if not spans:
         return Site(key, point, axis, reaches=False)
     start, end = min(spans, key=lambda span: max(span[0], -span[1], 0.0))

@@ -14,6 +14,7 @@ from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..geometry.cut import MAX_HOLES
 from ..geometry.faces import EntryFace, is_straight, plane_axes
+from ..geometry.recognise import hole_at
 from ..geometry.signature import Elements
 from . import sketch_points
 from .base import DocumentObject
@@ -214,8 +215,6 @@ def _at_references(setup: Setup) -> list[Site]:
 
 
 def _at_reference(setup: Setup, name: str) -> Site:
-    from ..geometry.recognise import hole_at  # slow to import, and most features never need it
-
     element, key = setup.elements.get(name), f"reference {name}"
     if element.ShapeType == "Vertex":
         point, axis = element.Point, None

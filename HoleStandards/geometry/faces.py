@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
+import numpy as np
 import Part
 from FreeCAD import Vector
 
 _TOLERANCE = 1e-6
+_LINES_AT_ONCE = 200
 
 
 def plane_axes(outward: Vector) -> tuple[Vector, Vector]:
@@ -82,10 +86,23 @@ def is_straight(edge: Part.Edge) -> bool:
     return len(ends) == 2 and abs(ends[0].Point.distanceToPoint(ends[1].Point) - edge.Length) < _TOLERANCE
 
 
-def material_spans(stock: Part.Shape, point: Vector, direction: Vector) -> list[tuple[float, float]]:
-    """The stretches of a line that run inside `stock`, as distances from `point` along the unit `direction`."""
+def material_spans(stock: Part.Shape, lines: Sequence[tuple[Vector, Vector]]) -> list[list[tuple[float, float]]]:
+    """For each line (a point and a unit direction), its stretches inside `stock`, as distances from the point."""
+    spans: list[list[tuple[float, float]]] = [[] for _ in lines]
     box = stock.BoundBox
-    reach = box.DiagonalLength + point.distanceToPoint(box.Center)
-    inside = Part.makeLine(point - direction * reach, point + direction * reach).common(stock)
-    ends = [sorted((vertex.Point - point).dot(direction) for vertex in edge.Vertexes) for edge in inside.Edges]
-    return sorted((pair[0], pair[-1]) for pair in ends)
+    # Parallel lines share a boolean. Lines that cross would split each other, and few at a time is quicker.
+    batches: dict[tuple[float, ...], list[int]] = defaultdict(list)
+    for index, (_, direction) in enumerate(lines):
+        batches[(index // _LINES_AT_ONCE, *(round(value, 9) for value in direction))].append(index)
+    for batch in batches.values():
+        direction, points = lines[batch[0]][1], [lines[index][0] for index in batch]
+        reach = box.DiagonalLength + max(point.distanceToPoint(box.Center) for point in points)
+        probes = Part.makeCompound([Part.makeLine(at - direction * reach, at + direction * reach) for at in points])
+        starts = np.array([tuple(point) for point in points])
+        for edge in probes.common(stock).Edges:
+            ends = [vertex.Point for vertex in edge.Vertexes]
+            aside = np.linalg.norm(np.cross(starts - tuple(ends[0]), tuple(direction)), axis=1)
+            for own in np.flatnonzero(aside < 1e-4):
+                near, far = sorted((end - points[own]).dot(direction) for end in ends)
+                spans[batch[own]].append((near, far))
+    return spans
