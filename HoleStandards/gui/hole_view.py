@@ -54,6 +54,12 @@ class HolesView(ViewProvider):
         take_out(view_object.Object)
         return True
 
+    def canDelete(self, other: DocumentObject) -> bool:
+        """Spares the user a warning about broken links where `take_out` or the next recompute mends them."""
+        return (
+            type_of(other) == HOLES or other is self.object.Sketch or body_of(other) is body_of(self.object) is not None
+        )
+
     def setupContextMenu(self, view_object: Any, menu: Any) -> None:
         menu.addAction(tr("Edit Holes")).triggered.connect(lambda: self.doubleClicked(view_object))
 

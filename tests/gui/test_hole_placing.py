@@ -46,7 +46,7 @@ def test_with_nothing_selected_the_panel_asks_for_a_face(doc):
     body = padded_body(doc)
     look()
     panel = start()
-    assert panel.form.status.text() == "Click the face that the holes start from."
+    assert panel.layout.status.text() == "Click the face that the holes start from."
     assert not window.task_button("Ok").isEnabled()
     click_at(20, 20, 10)
     ok()
@@ -78,7 +78,7 @@ def test_clicks_add_holes_and_a_click_on_a_hole_removes_it(doc):
         click_at(x, 30, 10)
     click_at(30, 30, 10)  # straight through the bore, where there is nothing to hit
     click_at(55, 30, 7)  # on the cone
-    assert panel.form.status.text() == "2X M6 flat head"
+    assert panel.layout.status.text() == "2X M6 flat head"
     assert [mark.text for mark in panel.marks.shown] == ["1", "2"]
     ok()
     assert centres(doc.Holes) == near([(10, 30, 10), (70, 30, 10)])
@@ -297,7 +297,7 @@ def test_up_to_a_face_asks_for_that_face(doc):
     panel = start_on(part, face_toward(part))
     ask_for(panel, "plain", "4")
     choose(panel.hole_form.ends, "face")
-    assert panel.form.status.text() == "Click the face that the holes end at."
+    assert panel.layout.status.text() == "Click the face that the holes end at."
     FreeCADGui.Selection.addSelection(doc.Holes, element_at(doc.Holes, "Face", (50, 10, 20)))
     settle()
     ok()
@@ -364,7 +364,7 @@ def test_holes_whose_face_is_gone_can_be_pointed_at_another(doc):
     window.clear_report()
     panel = edit(feature)
     look("Bottom")
-    assert panel.form.status.text() == "Click the face to move the holes to."
+    assert panel.layout.status.text() == "Click the face to move the holes to."
     click_at(50, 10, 0)
     ok()
     assert feature.isValid()

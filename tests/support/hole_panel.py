@@ -21,7 +21,7 @@ def fresh_panel():
     yield
     if panel := launch.open_panel():
         panel.reject()
-    assert window.report_text() == ""
+    assert not (report := window.report_text()), report
 
 
 def forget_choices():
@@ -71,8 +71,8 @@ def edit(feature):
 
 
 def reveal(widget):
-    launch.open_panel().form.reveal(widget)
-    assert widget.isVisible()
+    launch.open_panel().layout.reveal(widget)
+    window.wait_until(widget.isVisible, 5)
     assert widget.isEnabled()
 
 

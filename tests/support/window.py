@@ -54,11 +54,13 @@ def screenshot(path, widget=None):
 
 def task_button(name):
     """The "Ok", "Cancel" or "Close" button of the open task panel."""
-    for box in main_window().findChildren(QtWidgets.QDialogButtonBox):
-        button = box.button(getattr(QtWidgets.QDialogButtonBox, name))
-        if button is not None and box.isVisible():
-            return button
-    raise AssertionError(f"no task panel shows a {name} button")
+
+    def find():
+        boxes = [box for box in main_window().findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
+        return next(filter(None, (box.button(getattr(QtWidgets.QDialogButtonBox, name)) for box in boxes)), None)
+
+    # On 1.1 the task view slides over the 3D view a moment after it is asked to.
+    return wait_until(find, 5)
 
 
 def press_task_button(name):

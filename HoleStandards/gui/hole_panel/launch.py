@@ -49,7 +49,7 @@ def import_positions() -> None:
     document = FreeCAD.ActiveDocument
     panel = HolePanel(document)
     panel.hole_form.load(memory.last_choice())
-    panel.form.reveal(panel.positions.ways)
+    panel.layout.reveal(panel.positions.ways)
     panel.positions.start_import(selected(document))
     _show(panel)
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCADGui
+
 from ...core.i18n import tr
 from ..qt import QtCore, QtWidgets, icon
 from .rows import Fold, Message, Row, column, side_by_side, tint
@@ -37,6 +39,17 @@ class PanelLayout(QtWidgets.QWidget):
         column(self, top, self.tabs, *self.pages, *below, margin=4).addStretch()
         self.tabs.currentChanged.connect(self._turn_to)
         self._turn_to(0)
+
+    def govern_ok_button(self) -> None:
+        """Let `can_accept` enable the task view's OK.
+
+        Not through `modifyStandardButtons`: PySide is never told when that hook's box is deleted, and crashes
+        once its memory is reused. And by a connection, since a handle on FreeCAD's own button can lapse.
+        """
+        window = FreeCADGui.getMainWindow()
+        for box in window.findChildren(QtWidgets.QDialogButtonBox):
+            if box.parent().inherits("Gui::TaskView::TaskEditControl"):
+                self.can_accept.connect(box.button(QtWidgets.QDialogButtonBox.Ok).setEnabled)
 
     def reveal(self, widget: Any) -> None:
         """Turn to the page that holds `widget`, and unfold it."""

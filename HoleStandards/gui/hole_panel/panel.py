@@ -16,7 +16,7 @@ from ...features.base import DocumentObject
 from ...features.record import hole_of
 from ...features.stock import stock_of
 from ..findings import FindingsList
-from ..qt import QtCore, QtWidgets, dialog_buttons
+from ..qt import QtCore, dialog_buttons
 from . import memory
 from .assembly_rows import AssemblyRows
 from .clicks import ClickListener
@@ -59,7 +59,8 @@ class HolePanel:
             tr("Position"): [self.positions],
             tr("Options"): [self.hole_form.more],
         }
-        self.form = PanelLayout(pages, self.findings, self.summary)
+        # FreeCAD clears `form` as it closes the panel. Were that the last reference, Python would delete it under Qt.
+        self.form = self.layout = PanelLayout(pages, self.findings, self.summary)
         self.findings.hide()
         self._preview_timer = _timer(_PREVIEW_DELAY, self.update_preview)
         self._check_timer = _timer(_CHECK_DELAY, self.update_findings)
@@ -90,13 +91,14 @@ class HolePanel:
         self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
         self.marks = Marks(self.document)
         self._clicks = ClickListener(self.document, self.positions.clicked)
-        self._watcher = Watcher(self.preview, self.place, self._document_changed, self._abandon, self._document_closing)
+        self._watcher = Watcher(self.preview, self.place, self._document_changed, self.reject, self._document_closing)
         FreeCADGui.Control.showDialog(self)
+        self.layout.govern_ok_button()
         self.hole_form.changed.connect(self.changed)
         self.place.changed.connect(self.changed)
         self.place.marks_changed.connect(self._show_status)
         # Another command, or a script, may close the task view without a word.
-        self.form.destroyed.connect(self._abandon)
+        self.layout.destroyed.connect(self._closed_behind_our_back)
         self.changed()
         self.update_preview()
         if self.edited is not None and isinstance(self.error, Incomplete) and self.error.field in ("face", "up_to"):
@@ -161,10 +163,6 @@ class HolePanel:
     def getStandardButtons(self) -> int:
         return dialog_buttons("Ok", "Cancel")
 
-    def modifyStandardButtons(self, box: Any) -> None:
-        # A connection, because Python's handle on one of FreeCAD's own buttons can lapse at any time.
-        self.form.can_accept.connect(box.button(QtWidgets.QDialogButtonBox.Ok).setEnabled)
-
     def isAllowedAlterDocument(self) -> bool:
         return False
 
@@ -189,8 +187,11 @@ class HolePanel:
             self._leave()
         return not self.is_open
 
-    def _abandon(self, *_: Any) -> None:
-        self.reject()
+    def _closed_behind_our_back(self, *_: Any) -> None:
+        if self.is_open:
+            self.close()
+            self.preview.cancel()
+            self._end_edit()
 
     def _document_closing(self) -> None:
         self.close()
@@ -199,6 +200,9 @@ class HolePanel:
 
     def _leave(self) -> None:
         FreeCADGui.Control.closeDialog()
+        self._end_edit()
+
+    def _end_edit(self) -> None:
         if self.edited is not None:
             FreeCADGui.getDocument(self.document.Name).resetEdit()
 
@@ -228,8 +232,8 @@ class HolePanel:
         at_fault = None if error is None or isinstance(error, Incomplete) else self._row_for(error)
         for row in self.rows.values():
             row.error.say(str(error) if row is at_fault else "")
-        self.form.flag(at_fault)
-        self.form.can_accept.emit(error is None)
+        self.layout.flag(at_fault)
+        self.layout.can_accept.emit(error is None)
         self._show_status()
 
     def _show_status(self) -> None:
@@ -239,14 +243,14 @@ class HolePanel:
         error, prompt = self.error, self.positions.prompt()
         hint = tr(self.positions.mode.HINT)
         if prompt or isinstance(error, Incomplete):
-            self.form.say("accent", prompt or str(error))
+            self.layout.say("accent", prompt or str(error))
         elif error is not None:
             row = self._row_for(error)
-            pointer = row and tr("See the message on the {tab} tab.").format(tab=self.form.where_is(row))
-            self.form.say("error", pointer or str(error), hint)
+            pointer = row and tr("See the message on the {tab} tab.").format(tab=self.layout.where_is(row))
+            self.layout.say("error", pointer or str(error), hint)
         else:
             made = (core.describe(hole_of(feature), feature.HoleCount) for feature in self.preview.features)
-            self.form.say("", ", ".join(made), hint)
+            self.layout.say("", ", ".join(made), hint)
         if self.place.workpiece is not None:
             self.marks.show(self.positions.marks() + self.assembly.marks(), self.place.part.to_world)
 

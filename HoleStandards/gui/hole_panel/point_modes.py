@@ -90,7 +90,7 @@ class PointsMode(_TableMode):
         self.import_button = import_button
         self.points: list[Vector] = []
         self.table.lengths.typed.connect(self._typed)
-        place.changed.connect(lambda: self.table_row.error.say(""))
+        place.changed.connect(self._forget_file_error)
 
     def positions(self) -> list[Vector]:
         return self.points
@@ -150,6 +150,9 @@ class PointsMode(_TableMode):
         place.faces = place.faces[-1:]
         self._show(points)
         place.changed.emit()
+
+    def _forget_file_error(self) -> None:
+        self.table_row.error.say("")
 
     def _show(self, points: list[Vector], current: int | None = None) -> None:
         self.points = points

@@ -212,9 +212,9 @@ def _edit(run: Any, feature: DocumentObject, request: Request) -> None:
         before.pop(screw, None)
     wanted = {**dict.fromkeys(before), **request.arguments}
     changes = {name: value for name, value in wanted.items() if value != before.get(name)}
-    if "kind" in changes and feature.FollowSize and feature.Source is not None:
-        if wanted["size"] == core.mating_size(hole_of(feature.Source), wanted["kind"]):
-            changes.pop("size", None)
+    follows = "kind" in changes and feature.FollowSize and feature.Source is not None
+    if follows and wanted["size"] == core.mating_size(hole_of(feature.Source), wanted["kind"]):
+        changes.pop("size", None)
     if "depth" in changes:
         changes["end"] = wanted["end"]
     if changes or not feature.isValid():

@@ -118,8 +118,9 @@ class Row(QtWidgets.QWidget):
         self.setToolTip(tip)
         editor.setAccessibleName(label or tip)
         line = side_by_side(editor, *extras)
-        if label:
-            line.layout().insertWidget(0, self.label)
+        line.layout().insertWidget(0, self.label)
+        if not label:
+            self.label.hide()
         column(self, line, self.error).setSpacing(2)
 
     def problem(self) -> str:

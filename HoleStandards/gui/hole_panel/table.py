@@ -14,8 +14,8 @@ _MOST_ROWS_SHOWN = 5
 class LengthModel(QtCore.QAbstractTableModel):
     typed = QtCore.Signal(int)
 
-    def __init__(self, headings: list[str]) -> None:
-        super().__init__()
+    def __init__(self, headings: list[str], parent: Any) -> None:
+        super().__init__(parent)
         self.headings = headings
         self.rows: list[list[float]] = []
 
@@ -70,7 +70,7 @@ class LengthTable(QtWidgets.QTableView):
 
     def __init__(self, headings: list[str], remove: Callable[[list[int]], None]) -> None:
         super().__init__()
-        self.lengths = LengthModel(headings)
+        self.lengths = LengthModel(headings, self)
         self._remove = remove
         self.setModel(self.lengths)
         delegate = _LengthDelegate(self)

@@ -12,7 +12,7 @@ from ..qt import QtCore
 from .mode import Place
 from .preview import Preview
 
-Action = Callable[[], None]
+Action = Callable[[], object]
 
 
 class Watcher:
