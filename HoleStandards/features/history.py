@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from FreeCAD import Matrix, Vector
 
 from ..geometry.congruence import copies_of
@@ -15,7 +13,8 @@ from .record import placed_holes
 from .stock import HOLES, is_body_feature, shape_of
 
 # The properties through which Part's and Draft's operations take the solids that they work on.
-_INPUTS = ("Target", "Base", "Tool", "Shapes", "Links", "Source", "Objects", "Support")
+_INPUTS = ("Base", "Tool", "Shapes", "Links", "Source", "Objects")
+_BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
 
 
 def intended_holes(obj: DocumentObject) -> list[PlacedHole]:
@@ -78,7 +77,7 @@ class History:
         if not originals:
             return before
         copies = [
-            _moved(intent, matrix, f"{feature.Name}[{key}]/", role="")
+            _moved(intent, matrix, f"{feature.Name}[{key}]/", keep_role=False)
             for key, matrix in native_patterns.instances(feature).items()
             for intent in originals
         ]
@@ -148,6 +147,8 @@ def _inputs(obj: DocumentObject) -> list[DocumentObject]:
     names = [name for name in _INPUTS if name in obj.PropertiesList]
     if obj.isDerivedFrom("Part::Cut"):
         names.remove("Tool")
+    elif any(obj.isDerivedFrom(kind) for kind in _BINDERS):  # on anything else, Support is what it is attached to
+        names.append("Support")
     found: list[DocumentObject] = []
     for name in names:
         value = getattr(obj, name)
@@ -159,9 +160,9 @@ def _inputs(obj: DocumentObject) -> list[DocumentObject]:
 
 
 def _makes_copies(obj: DocumentObject) -> bool:
-    kinds = ("Part::Mirroring", "PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
+    kinds = ("Part::Mirroring", "Part::Scale", *_BINDERS)
     draft_type = str(getattr(getattr(obj, "Proxy", None), "Type", ""))
-    return any(obj.isDerivedFrom(kind) for kind in kinds) or draft_type == "Clone" or draft_type.endswith("Array")
+    return obj.TypeId.removesuffix("Python") in kinds or draft_type == "Clone" or draft_type.endswith("Array")
 
 
 def _fused_copies(array: DocumentObject, source: DocumentObject) -> list[Matrix]:
@@ -173,13 +174,13 @@ def _fused_copies(array: DocumentObject, source: DocumentObject) -> list[Matrix]
     return [array.Placement.multiply(place).multiply(to_origin).toMatrix() for place in places]
 
 
-def _moved(intent: Intent, matrix: Matrix, prefix: str = "", **changes: str) -> Intent:
+def _moved(intent: Intent, matrix: Matrix, prefix: str = "", keep_role: bool = True) -> Intent:
     placed = intent.placed
     position = matrix.multVec(placed.position)
-    direction = matrix.multVec(placed.position + placed.direction) - position
-    identity = placed.identity and prefix + placed.identity
-    placed = replace(placed, position=position, direction=direction.normalize(), identity=identity, **changes)  # type: ignore[arg-type]
-    return replace(intent, placed=placed)
+    direction = (matrix.multVec(placed.position + placed.direction) - position).normalize()
+    identity, role = placed.identity and prefix + placed.identity, placed.role if keep_role else ""
+    moved = PlacedHole(position, direction, placed.hole, identity=identity, feature=placed.feature, role=role)
+    return Intent(moved, intent.source, intent.reach)
 
 
 def _new_among(copies: list[Intent], before: list[Intent]) -> list[Intent]:

@@ -132,8 +132,9 @@ def _picked(obj: DocumentObject, picks: Any, holes: list[PlacedHole]) -> list[Pl
             placed = _hole_around(Vector(*pick), holes)
         else:
             named = hole_at(shape_of(obj), pick) if isinstance(pick, str) else pick
-            is_hole = isinstance(named, PlacedHole)
-            placed = finder.find(named.position, named.direction, named.length or 1.0) if is_hole else None
+            placed = None
+            if isinstance(named, PlacedHole):
+                placed = finder.find(named.position, named.direction, named.length or 1.0)
         if placed is None:
             message = tr("{pick} is no round hole of {part}. Pick the wall or the rim of a hole.")
             shown = tuple(round(part, 3) for part in pick.position) if isinstance(pick, PlacedHole) else pick

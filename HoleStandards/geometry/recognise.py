@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cached_property
 
 import Part
@@ -61,7 +61,7 @@ def in_order(holes: list[PlacedHole]) -> list[PlacedHole]:
 
 def detached(placed: PlacedHole) -> PlacedHole:
     """A copy to hand out from a cache, since vectors can be changed in place."""
-    return replace(placed, position=Vector(placed.position), direction=Vector(placed.direction))
+    return PlacedHole(**{**vars(placed), "position": Vector(placed.position), "direction": Vector(placed.direction)})
 
 
 def _place(placed: PlacedHole) -> tuple[float, ...]:
@@ -90,11 +90,9 @@ class Recognition:
         self._holes: dict[tuple[Passage, int | None], PlacedHole] = {}
         if shape.isNull():
             return
-        faces = self._shape.Faces
         solids = self._solids = self._shape.Solids
-        numbering = Numbering(faces)
-        for own in [solid.Faces for solid in solids] if solids and shape.ShapeType != "Solid" else [faces]:
-            skin = Skin(own, [f"Face{numbering.number(face) + 1}" for face in own])
+        for own, numbers in _by_solid(self._shape, solids):
+            skin = Skin(own, [f"Face{number + 1}" for number in numbers])
             passages = find_passages(skin)
             self.passages += passages
             self._units[skin] = units_of(
@@ -178,6 +176,15 @@ class Recognition:
                         entry = passage, side, self.edge_name(passage.skin, edge)
                         openings.setdefault(passage.skin.names[face], []).append(entry)
         return openings
+
+
+def _by_solid(shape: Part.Shape, solids: list[Part.Solid]) -> list[tuple[list[Part.Face], Sequence[int]]]:
+    """The faces of each solid, and their places among the shape's."""
+    faces = shape.Faces
+    if not solids or (len(solids) == 1 and solids[0].countElement("Face") == len(faces)):
+        return [(faces, range(len(faces)))]
+    numbering = Numbering(faces)
+    return [(own, [numbering.number(face) for face in own]) for own in (solid.Faces for solid in solids)]
 
 
 def _is_same(shape: Part.Shape, other: Part.Shape) -> bool:

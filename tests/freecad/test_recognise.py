@@ -149,6 +149,12 @@ def test_blind_hole_that_crosses_another(depth):
     assert [placed.hole for placed in found] == [Hole(4, depth=depth), Hole(6)]
 
 
+@pytest.mark.parametrize(("offset", "level"), [(0, 8), (1, 7), (2, 7.5), (3, 9)])
+def test_drill_point_that_another_hole_cuts_into(offset, level):
+    found = by_size(cut(block(), drill(7, 11, TOP), rod(4, (0, 20 + offset, level), ALONG)))
+    assert [placed.hole for placed in found] == [Hole(4), Hole(7, depth=11)]
+
+
 @pytest.mark.parametrize("diameter", [4, 8])
 def test_hole_that_ends_in_another(diameter):
     branch, _ = by_size(cut(block(), rod(diameter, UNDER, UP, depth=10), rod(8, (0, 20, 10), ALONG)))
@@ -171,6 +177,33 @@ def test_hole_in_one_wall_of_a_tube():
 def test_holes_in_both_walls_of_a_wide_tube_have_no_material_beyond():
     found = recognise(cut(tube(), rod(6, (80, 0, 30), (-1, 0, 0))))
     assert [placed.hole for placed in found] == [Hole(6), Hole(144), Hole(6)]
+
+
+def test_a_pin_hole_across_a_bush_is_one_hole():
+    assert [placed.length for placed in by_size(cut(tube(30, 4), rod(3, (20, 0, 30), (-1, 0, 0))))] == [30, 60]
+
+
+def test_material_beyond_in_a_tube_with_many_holes():
+    row = [rod(1, (0, 0, 2 + 1.25 * n), (0, 1, 0)) for n in range(45)]
+    probes = [rod(0.2, (0, 0, z), (0, -1, 0)) for z in (2, 7.6, 12.3)]
+    found = [placed for placed in recognise(tube().cut(row + probes)) if placed.hole.diameter == 0.2]
+    assert [(round(placed.position.y), placed.hole.one_wall) for placed in found] == [
+        (-75, False),
+        (-75, True),
+        (-75, False),
+    ]
+
+
+def test_a_bowl_or_a_dish_is_no_part_of_the_hole_in_it():
+    ball = cut(Part.makeSphere(20), Part.makeSphere(17), rod(5, (0, 0, 30), depth=20))
+    assert only(ball).hole == Hole(5, one_wall=True)
+    drain = only(bored((38, 0), (4, 2), (4, 20)))
+    assert (drain.hole, drain.position.z) == (Hole(4), pytest.approx(18))
+
+
+def test_opposite_blind_holes_are_two():
+    found = recognise(cut(block(), drill(6, 7, TOP), drill(6, 7, UNDER, UP)))
+    assert [placed.hole for placed in found] == [Hole(6, depth=7)] * 2
 
 
 def test_one_wall_of_a_channel():
@@ -291,8 +324,10 @@ IRREGULAR = {
     "ball end": (lambda: cut(block(), rod(8, TOP, depth=9), Part.makeSphere(4, Vector(30, 20, 11))), "rounded"),
     "ball seat": (lambda: cut(block(), rod(8, TOP), Part.makeSphere(7, Vector(30, 20, 22))), "rounded"),
     "truncated point": (lambda: bored((8, 0), (8, 8), (4, 10)), "bottom"),
+    "centre-drilled floor": (lambda: bored((8, 0), (8, 8), (3, 8), (0, 10)), "bottom"),
     "sloped bottom": (lambda: cut(block(height=30), rod(8, (30, 20, 30)).cut(slope())), "bottom"),
     "taper": (lambda: bored((8, 0), (7, 20)), "tapered"),
+    "taper under a spotface": (lambda: bored((14, 0), (14, 1), (8, 1), (7, 20)), "tapered"),
     "slit": (lambda: cut(block(), rod(8, TOP), Part.makeBox(30, 1, 20, Vector(30, 19.5, 0))), "open"),
     "lip": (lambda: cut(slope(), turned([(13, 0), (13, 7), (8, 7), (8, 20)], TOP)), "overhangs"),
 }
@@ -304,6 +339,11 @@ def test_what_a_hole_cannot_describe_is_flagged(name):
     hole = only(build()).hole
     assert hole.diameter == 8
     assert word in hole.irregular
+
+
+def test_a_filleted_counterbore_is_flagged_but_has_its_true_depth():
+    hole = only(rounded(bored((14, 0), (14, 6), (6, 6), (6, 20)), 7, 14)).hole
+    assert (seats(hole.near_seats), bool(hole.irregular)) == ([("counterbore", 14, 6)], True)
 
 
 def test_chamfer_round_a_curved_rim_is_flagged():

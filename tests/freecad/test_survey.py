@@ -154,6 +154,12 @@ def test_skimming_past_the_thread_leaves_a_plain_hole(body):
     assert (hole.depth, hole.thread, hole.kind) == (7, None, "plain")
 
 
+def test_a_counterbore_deeper_than_the_thread_removes_it(body):
+    drilled(body, "tapped", "M6", depth=16, thread_depth=8)
+    primitive(body, "SubtractiveCylinder", (30, 20, 11), Radius=5, Height=9)
+    assert (only(body).hole.thread, seats(only(body).hole.near_seats)) == (None, [("counterbore", 10, 9)])
+
+
 def test_thinning_from_below_makes_it_through(body):
     drilled(body, "tapped", "M6", depth=16, thread_depth=11)
     primitive(body, "SubtractiveBox", (0, 0, 0), Length=60, Width=40, Height=10)
@@ -248,6 +254,14 @@ def test_threads_from_both_ends_are_flagged(body):
     drilled(body, "tapped", "M6", depth=12)
     drilled(body, "tapped", "M6", (30, 20, 0), (0, 0, -1), depth=12)
     assert "both ends" in only(body).hole.irregular
+
+
+def test_roles_stay_with_the_two_screws(body):
+    at = [(10, 10, 20), (30, 20, 20), (50, 30, 20)]
+    api.make_holes(body, face_toward(body), "flat-head", "M4", at=at, assembly_order=True)
+    body.Document.recompute()
+    first, middle, last = (placed.role for placed in api.find_holes(body))
+    assert ({first, last}, middle) == ({"pivot", "rotation"}, "")
 
 
 def test_an_edit_is_seen_at_once(body):

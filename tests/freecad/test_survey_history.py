@@ -263,6 +263,32 @@ def on_new_body(doc, part):
     return made(doc, "PartDesign::Body", BaseFeature=part)
 
 
+def fused_into_a_body(doc, part):
+    body = padded_body(doc, 12, 12, 9)
+    body.newObject("PartDesign::Boolean", "Boolean").addObjects([part])
+    return body
+
+
+def link_into_an_assembly(doc, part):
+    container = made(doc, "App::Part", Placement=MOVE)
+    container.addObject(part)
+    link = made(doc, "App::Link")
+    link.setLink(container, f"{part.Name}.")
+    return link
+
+
+def assembly_with_hidden_stock(doc, part):
+    stock, container = solid(doc, block()), made(doc, "App::Part")
+    container.addObject(stock)
+    api.make_holes(stock, face_toward(stock), "tapped", "M5", at=[(9, 9, 20)], thread_depth=8)
+    return container
+
+
+def link_group(doc, part):
+    links = [made(doc, "App::Link", LinkedObject=part, Placement=place) for place in (Placement(), MOVE)]
+    return made(doc, "App::LinkGroup", ElementList=links)
+
+
 def corner(doc):
     return solid(doc, Part.makeSphere(4, Vector(5, 6, 7)))
 
@@ -292,6 +318,10 @@ DERIVED = {
     "fused draft array": (lambda doc, part: draft_array(part, False, True), 2, 2),
     "draft clone": (lambda doc, part: Draft.make_clone(part), 1, 1),
     "mirrored draft clone": (lambda doc, part: mirrored_clone(part), 1, 1),
+    "body boolean": (fused_into_a_body, 1, 1),
+    "link into an assembly": (link_into_an_assembly, 1, 1),
+    "assembly with hidden stock": (assembly_with_hidden_stock, 1, 0),
+    "link group": (link_group, 2, 2),
     "base feature": (on_new_body, 1, 1),
     "binder": (lambda doc, part: made(doc, "PartDesign::SubShapeBinder", Support=[(part, "")]), 1, 1),
 }
@@ -308,6 +338,21 @@ def test_threads_pass_into_derived_objects(doc, part, name):
         assert [placed.hole for placed in threaded] == [core.hole("tapped", "M5", thread_depth=8)] * tapped
         assert (len(found), len({placed.identity for placed in threaded})) == (tapped + plain, tapped)
         obj.Placement = MOVE.multiply(obj.Placement)
+
+
+def test_a_solid_that_is_only_attached_to_a_part_takes_none_of_its_holes(doc, part):
+    support = "AttachmentSupport" if VERSION >= (1, 0) else "Support"
+    box = made(doc, "Part::Box", **{support: [(part, "Face1")], "MapMode": "FlatFace"})
+    doc.recompute()
+    assert intended_holes(box) == []
+
+
+def test_part_design_hole_whose_profile_is_a_face(body):
+    boss = primitive(body, "AdditiveCylinder", (10, 10, 20), Radius=8, Height=5)
+    hole = native_hole(body, [(10, 10)], 25, "M5", depth=12)
+    hole.Profile = boss, [face_toward(boss)]
+    body.Document.recompute()
+    assert_all_tapped(body, 1)
 
 
 def test_a_thread_is_never_guessed(doc):

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+
 from ...core.i18n import tr
 from ...core.model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Seat
 from ...core.profile import cone, cone_height
@@ -9,8 +12,8 @@ from ..placed import PlacedHole
 from .axis import FULL_CIRCLE
 from .figures import snap_angle, snap_length
 from .passages import Passage
-from .steps import FINISH, START, Step
-from .surfaces import CONE, CURVED, CYLINDER, HEXAGON, TOLERANCE
+from .steps import FINISH, START, Step, floors
+from .surfaces import CONE, CURVED, CYLINDER, HEXAGON, TOLERANCE, Turned
 
 # Geometry cannot tell a spotface from a counterbore, or a chamfer from a countersink, except by proportion.
 _DEEPEST_SPOTFACE = 1.6
@@ -42,9 +45,15 @@ def entry_side(passage: Passage) -> int:
     near, far = _weight(reading.seats(START)), _weight(reading.seats(FINISH))
     if near != far:
         return START if near > far else FINISH
-    if passage.has_material_beyond(START) and not passage.has_material_beyond(FINISH):
-        return FINISH
-    return START
+    if not _is_hidden(passage, START):
+        return START
+    return min((START, FINISH), key=lambda side: (passage.has_material_beyond(side), _is_hidden(passage, side)))
+
+
+def _is_hidden(passage: Passage, side: int) -> bool:
+    surfaces = (passage.skin.surfaces[face] for _, face in passage.end(side).rim)
+    is_in_a_bore = any(isinstance(each, Turned) and each.hollow and each.form == CYLINDER for each in surfaces)
+    return is_in_a_bore or passage.has_material_beyond(side)
 
 
 def is_entrance(passage: Passage, side: int) -> bool:
@@ -82,7 +91,9 @@ class _Reading:
         self.faults: list[str] = []
         self.is_blind = not is_entrance(passage, -side)
         steps = passage.inward(side)
-        walls = [step for step in steps if step.form == CYLINDER] or [step for step in steps if step.is_taper]
+        walls = [step for step in steps if step.form == CYLINDER]
+        straight = min((step.narrowest for step in walls), default=math.inf)
+        walls += [step for step in steps if step.is_taper and step.narrowest < straight - TOLERANCE]
         if walls:
             self.radius = min(step.narrowest for step in walls)
             bore = [index for index, step in enumerate(steps) if step in walls and self._is_bore(step)]
@@ -135,6 +146,8 @@ class _Reading:
         opening = passage.end(side).centre
         names = tuple(passage.skin.names[face] for face in sorted(passage.faces))
         length = round(side * (opening - last), 7)
+        if length <= 0:  # it only grazes the part, and its axis never enters
+            length = passage.station(FINISH) - passage.station(START)
         return PlacedHole(passage.axis.at(opening), passage.axis.direction * -side, hole, length, names)
 
     def _check_bore(self, is_tapped: bool) -> None:
@@ -162,6 +175,8 @@ class _Reading:
             has_floor = step.radius(-side) > inner + TOLERANCE
             if step.form == CURVED:
                 self._flag(tr("it has a rounded rim or seat"))
+                if has_floor and seats and not seats[-1].is_cone:  # a fillet in the corner of a counterbore
+                    seats[-1] = replace(seats[-1], depth=snap_length(depth))
             elif step.radius(-side) < inner - TOLERANCE or step.radius(side) < step.radius(-side) - TOLERANCE:
                 self._flag(tr("it has an undercut"))
             elif step.form != CONE:
@@ -197,21 +212,19 @@ class _Reading:
         if any(step.form == CURVED for step in steps):
             self._flag(tr("its bottom is rounded"))
             return last, FLAT_BOTTOM
-        point = steps[-1] if steps else None
-        short = point is not None and point.widest < self.radius - TOLERANCE
-        if (
-            end.is_shaped
-            or len(steps) > 1
-            or (steps and end.floor)
-            or (short and point and point.station(-side) == last)
-        ):
+        if not steps and not end.is_shaped:
+            return last, FLAT_BOTTOM
+        if len(steps) != 1 or end.floor or self._has_ledge(steps[0]):
             self._flag(tr("its bottom is neither flat nor a drill point"))
             return last, FLAT_BOTTOM
-        if point is None:
-            return last, FLAT_BOTTOM
+        point = steps[0]
         # A crossing hole can take away the corner between the bore and its point.
         corner = point.station(-side) - side * cone_height(2 * self.radius, 2 * point.widest, point.included_angle)
         return corner, snap_angle(point.included_angle)
+
+    def _has_ledge(self, point: Step) -> bool:
+        """Whether a point is set in a flat floor, as a centre drill leaves it."""
+        return bool(floors(self.passage.skin, self.passage.axis, point, self.side, self.side))
 
 
 def _cone(step: Step, wide: float, inner: float, top: float, floor_depth: float | None) -> Seat:
@@ -219,6 +232,4 @@ def _cone(step: Step, wide: float, inner: float, top: float, floor_depth: float 
     ratio = wide / inner
     is_countersink = ratio > _WIDEST_CHAMFER + 1e-6 or (angle in _SCREW_HEAD_ANGLES and ratio > 1.3)
     seat = cone("countersink" if is_countersink else "chamfer", diameter, angle, snap_length(2 * inner), top)
-    if floor_depth is None:
-        return seat
-    return Seat(seat.kind, diameter, snap_length(floor_depth), angle=angle, plunge=seat.plunge)
+    return seat if floor_depth is None else replace(seat, depth=snap_length(floor_depth))

@@ -142,7 +142,7 @@ def _lowest(skin: Skin, axis: Axis, edge: int, side: int) -> float:
     stride = (last - first) / (SAMPLES - 1)
     padded = np.concatenate([[np.inf], heights, [np.inf]])
     dips = np.flatnonzero((heights <= padded[:-2]) & (heights <= padded[2:]))
-    for dip in dips[heights[dips].argsort()][:3].tolist():
+    for dip in dips[heights[dips] < least + np.ptp(heights) / 20][:4].tolist():
         around = max(first, first + stride * (dip - 1)), min(last, first + stride * (dip + 1))
         least = min(least, float((side * axis.local(skin.samples_between(edge, *around))[:, 2]).min()))
     return least
@@ -150,6 +150,8 @@ def _lowest(skin: Skin, axis: Axis, edge: int, side: int) -> float:
 
 def _main_flat(skin: Skin, axis: Axis, rim: list[tuple[int, int]]) -> float | None:
     """The station of the plane, square to the axis, that holds most of the rim."""
+    if not any(isinstance(skin.surfaces[face], Flat) for _, face in rim):
+        return None
     total = 0
     held: dict[float, int] = {}
     for edge, face in rim:

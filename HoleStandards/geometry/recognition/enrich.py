@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from ...core.i18n import tr
 from ...core.model import DRILL_POINT_ANGLE, Hole, Seat
+from ...core.profile import seats_depth
 from ..placed import PlacedHole
-from .claims import MARK, PART_DESIGN, OURS, Claim, Intent
+from .claims import MARK, OURS, PART_DESIGN, Claim, Intent
 from .describe import describe, entry_side, is_entrance
 from .figures import snap_length
 from .passages import Passage
@@ -162,7 +163,7 @@ def _with_thread(hole: Hole, tapper: Intent, base: Intent, passage: Passage, sid
         if depth is not None and depth < measured.length - TOLERANCE:
             return _flagged(_unthreaded(hole), tr("its thread is at the closed end"))
         depth = None
-    if depth is not None and depth < TOLERANCE:
+    if depth is not None and depth < seats_depth(hole.near_seats) + TOLERANCE:
         return _unthreaded(hole)
     if hole.depth is not None:
         depth = hole.depth if depth is None else min(depth, hole.depth)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ...core.model import INCH
 
@@ -14,6 +15,7 @@ def _on_grid(value: float, pitch: float, noise: float) -> bool:
     return abs(value - round(value / pitch) * pitch) < noise
 
 
+@lru_cache(maxsize=256)
 def snap_length(value: float) -> float:
     for pitch in (0.05, INCH / 64):
         if _on_grid(value, pitch, _NOISE):

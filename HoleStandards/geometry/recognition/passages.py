@@ -18,8 +18,8 @@ from .surfaces import CONE, CYLINDER, HEXAGON, TOLERANCE
 _DEGREES_OF_A_BORE = 315
 # A step this many times wider than the bore is a pocket that the hole was drilled in, not its seat.
 _WIDEST_SEAT = 5.0
-# A crossing bore that is wider than this many diameters, and than the walls, leaves a hole in each wall.
-_WIDEST_CROSSING = 5.0
+# A crossing bore that is this many times the hole's diameter and its walls is a tube, with a hole in each wall.
+_TUBE_PER_DIAMETER, _TUBE_PER_WALLS = 10.0, 3.0
 
 
 @dataclass(eq=False)
@@ -78,8 +78,10 @@ class Passage:
         return open_ends == 2 and any(step.form == CONE for step in self.steps)
 
     def has_material_beyond(self, side: int) -> bool:
-        opening = self.end(side).centre
-        return self.probe.meets(self.axis, opening + side * 2 * TOLERANCE, side * np.inf, self.lining)
+        end = self.end(side)
+        if any(self.probe.is_outermost(face) for _, face in end.rim):
+            return False
+        return self.probe.meets(self.axis, end.centre + side * 2 * TOLERANCE, side * np.inf, self.lining)
 
     def part(self, steps: list[Step]) -> Passage:
         return Passage(self.skin, self.probe, self.axis, steps, self.is_hole)
@@ -172,7 +174,7 @@ def _is_crossed(whole: Passage, before: Step, after: Step, step_of: dict[int, St
         return False
     gap = after.start - before.finish
     walls = before.finish - before.start + after.finish - after.start
-    if gap > max(_WIDEST_CROSSING * 2 * bore.widest, walls):
+    if gap > max(_TUBE_PER_DIAMETER * 2 * bore.widest, _TUBE_PER_WALLS * walls):
         return False
     for step, facing in ((before, FINISH), (after, START)):
         end = whole.part([step]).end(facing)
@@ -195,11 +197,17 @@ def _without_pockets(skin: Skin, axis: Axis, chain: list[Step]) -> list[list[Ste
         if is_pocket:
             parts.append([])
         parts[-1].append(after)
-    return parts
+    return [part for part in parts if len(parts) == 1 or any(step.form == CYLINDER for step in part)]
 
 
 def _is_enclosed(passage: Passage, step_of: dict[int, Step]) -> bool:
-    cylinders = [step for step in passage.steps if step.form == CYLINDER] or passage.steps
+    cylinders = [step for step in passage.steps if step.form == CYLINDER]
+    if not cylinders:
+        # A lone cone that is entered from another hole is what a crossing has left of a drill point.
+        mouth = max((START, FINISH), key=lambda side: passage.inward(side)[0].radius(side))
+        if any(face in step_of for _, face in passage.end(mouth).rim):
+            return False
+        cylinders = passage.steps
     narrowest = min(step.narrowest for step in cylinders)
     bore = max((step for step in cylinders if step.narrowest < narrowest + TOLERANCE), key=lambda step: step.degrees)
     if bore.degrees >= _DEGREES_OF_A_BORE:

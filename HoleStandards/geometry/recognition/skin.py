@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
 import Part
-from FreeCAD import Vector
+from FreeCAD import BoundBox, Vector
 
 from .surfaces import as_array, classify
 
@@ -45,6 +46,8 @@ class Skin:
         for face, edges in enumerate(self.edges_of):
             for edge in edges:
                 self.faces_of[edge].append(face)
+        self._is_simple: dict[int, bool] = {}
+        self._geometry: dict[int, tuple[Any, float, BoundBox]] = {}
         self._samples: dict[int, Any] = {}
 
     def border(self, faces: set[int]) -> list[tuple[int, int]]:
@@ -69,22 +72,41 @@ class Skin:
         if shape.Degenerated:
             return as_array([shape.Vertexes[0].Point] * SAMPLES)
         stride = (last - first) / (SAMPLES - 1)
-        return as_array([shape.valueAt(first + stride * index) for index in range(SAMPLES)])
+        try:
+            value = shape.Curve.value  # several times quicker than the edge's own
+        except TypeError:
+            value = shape.valueAt
+        return as_array([value(first + stride * index) for index in range(SAMPLES)])
 
     def is_line_or_circle(self, edge: int) -> bool:
-        shape = self.edges[edge]
-        try:
-            return shape.Degenerated or isinstance(shape.Curve, Part.Circle | Part.Line)
-        except TypeError:  # a curve that FreeCAD cannot wrap
-            return False
+        if edge not in self._is_simple:
+            shape = self.edges[edge]
+            try:
+                self._is_simple[edge] = shape.Degenerated or isinstance(shape.Curve, (Part.Circle, Part.Line))
+            except TypeError:  # a curve that FreeCAD cannot wrap
+                self._is_simple[edge] = False
+        return self._is_simple[edge]
 
     def normal(self, face: int, point: Any) -> Vector:
         """Out of the material, at a point of the face; zero where there is none, as at a cone's tip."""
         flat = getattr(self.surfaces[face], "normal", None)
         if flat is not None:
             return flat
-        shape = self.faces[face]
         try:
-            return shape.normalAt(*shape.Surface.parameter(Vector(*point)))
-        except (TypeError, Part.OCCError):
+            surface, sign, _ = self.geometry(face)
+            return surface.normal(*surface.parameter(Vector(*point))) * sign
+        except (TypeError, RuntimeError, Part.OCCError):
             return Vector()
+
+    def geometry(self, face: int) -> tuple[Any, float, BoundBox]:
+        """Its surface, the sign that turns that surface's normal outward, and its box.
+
+        A face goes through all its edges for each such question, and one face can hold a thousand holes.
+        """
+        if face not in self._geometry:
+            shape = self.faces[face]
+            surface, (u_first, u_last, v_first, v_last) = shape.Surface, shape.ParameterRange
+            middle = (u_first + u_last) / 2, (v_first + v_last) / 2
+            sign = math.copysign(1.0, surface.normal(*middle).dot(shape.normalAt(*middle)))
+            self._geometry[face] = surface, sign, shape.BoundBox
+        return self._geometry[face]

@@ -177,6 +177,8 @@ def _balls(skin: Skin, axis: Axis, parts: list[Step]) -> list[Step]:
         ball = skin.surfaces[face]
         if not (isinstance(ball, Ball) and ball.hollow and axis.radius(ball.centre) < TOLERANCE):
             continue
+        if ball.radius > 3 * min(part.widest for part in parts):  # a bowl that the hole is drilled in
+            continue
         step = _fitted_to_edges(skin, axis, Step(CURVED, 0, 1, 0, 0, 0, {face}, skin.border({face})))
         shape, centre = skin.faces[face], axis.station(ball.centre)
         if shape.isInside(axis.at(centre - ball.radius), TOLERANCE, True):
@@ -199,8 +201,10 @@ def _merged(parts: list[Step]) -> list[Step]:
 
 def _are_one(step: Step, other: Step) -> bool:
     overlap = step.overlap(other)
-    if overlap < -TOLERANCE or not step.has_surface_of(other):
+    if not step.has_surface_of(other):
         return False
+    if overlap < -TOLERANCE:  # two cylinders on one axis are often two holes; two parts of one cone never are
+        return step.form == CONE
     # Two half walls that only meet end to end, one on each side of the axis, enclose nothing.
     return overlap > TOLERANCE or (step.angles & other.angles).bit_count() > 4
 

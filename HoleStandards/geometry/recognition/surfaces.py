@@ -46,7 +46,7 @@ Surface = Flat | Ball | Turned | None
 
 
 def as_array(vectors: list[Vector]) -> Any:
-    return np.array([(vector.x, vector.y, vector.z) for vector in vectors])
+    return np.array([(vector[0], vector[1], vector[2]) for vector in vectors])  # quicker than .x
 
 
 def classify(face: Part.Face) -> Surface:
