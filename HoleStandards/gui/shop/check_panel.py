@@ -24,7 +24,7 @@ class CheckPanel(TaskPanel):
         self._picked = [part.Name for part in picked]
         for combo, part in zip((self.part, self.other), picked, strict=False):
             combo.offer([part], part)
-        self.notch_sensitive = QtWidgets.QCheckBox(tr("Notch-sensitive or cyclically loaded"))
+        self.notch_sensitive = QtWidgets.QCheckBox(tr("Notch-sensitive or cyclic load"))
         self.notch_sensitive.setToolTip(tr("Warn about MAP 1753 counterbores in this part. The mark is saved with it."))
         self.summary = plain_label()
         self.findings = FindingsList()
