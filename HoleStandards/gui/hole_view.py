@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zipfile
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,8 @@ class HolesView(ViewProvider):
     def set_up(self, view_object: Any) -> None:
         self._has_looks = False
         self._take_looks()
+        if getattr(self.object, "HoleData", "") and _was_saved_headless(self.object.Document):
+            _show_result(self.object)
 
     def getIcon(self) -> str:
         is_attached = hasattr(self, "view_object")
@@ -90,6 +93,34 @@ class HolesView(ViewProvider):
         if stock is not None:
             self._has_looks = True
             _copy_looks(stock.getLinkedObject(True).ViewObject, self.view_object)
+
+
+def _was_saved_headless(document: Any) -> bool:
+    try:
+        with zipfile.ZipFile(document.FileName) as archive:
+            return "GuiDocument.xml" not in archive.namelist()
+    except (OSError, zipfile.BadZipFile):
+        return False
+
+
+def _show_result(feature: DocumentObject) -> None:
+    """FreeCAD opens such a document with everything hidden. Show the finished part that these holes are in."""
+    body = body_of(feature)
+    result = feature if body is None else body.Tip
+    while body is None and (built := built_on(result)):
+        result = built[0]
+    feature.Visibility = False
+    while result is not None:
+        result.Visibility = True
+        result = result.getParentGeoFeatureGroup()
+
+
+def built_on(solid: DocumentObject) -> list[DocumentObject]:
+    """The solids outside a body that are made from this one. Holes that only mate with it are not."""
+    users = (other for other in solid.InList if other.isDerivedFrom("Part::Feature"))
+    return [
+        other for other in users if solid in other.ViewObject.claimChildren() or getattr(other, "Target", None) is solid
+    ]
 
 
 def _copy_looks(source: Any, view_object: Any) -> None:

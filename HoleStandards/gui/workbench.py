@@ -43,7 +43,8 @@ class PartDesignGuest:
     """Offers the main command beside Part Design's own Hole. Other workbenches lack that, and stay as they are."""
 
     def modifyMenuBar(self) -> list[dict[str, str]]:
-        return [{"insert": MAIN_COMMAND, "menuItem": "PartDesign_Hole", "after": ""}]
+        # FreeCAD cannot insert into a submenu, where that Hole is.
+        return [{"insert": MAIN_COMMAND, "menuItem": "PartDesign_CompPrimitiveSubtractive", "after": ""}]
 
     def modifyToolBars(self) -> list[dict[str, str]]:
         # A tool can only be put in front of another.

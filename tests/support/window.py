@@ -1,5 +1,6 @@
 """Working FreeCAD's real window from a test: the event loop, input, messages and screenshots."""
 
+import contextlib
 import functools
 import sys
 import time
@@ -94,8 +95,9 @@ def click(widget, position=None, modifiers=Qt.NoModifier):
 
 
 def press_key(widget, key, text="", modifiers=Qt.NoModifier):
-    for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
-        QtWidgets.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, key, modifiers, text))
+    QtWidgets.QApplication.sendEvent(widget, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, modifiers, text))
+    with contextlib.suppress(RuntimeError):  # the key may have closed its widget
+        QtWidgets.QApplication.sendEvent(widget, QtGui.QKeyEvent(QtCore.QEvent.KeyRelease, key, modifiers, text))
 
 
 def type_text(widget, text):

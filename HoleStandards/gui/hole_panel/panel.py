@@ -35,7 +35,7 @@ from .watcher import Watcher
 from .workpiece import Workpiece
 
 # Long enough to let the next key come first, short enough to feel immediate.
-_PREVIEW_DELAY, _CHECK_DELAY = 80, 450  # ms
+_PREVIEW_DELAY, _CHECK_DELAY = 50, 450  # ms
 
 
 class HolePanel:

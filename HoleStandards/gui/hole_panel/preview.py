@@ -21,12 +21,12 @@ from ...core.options import OPTIONS
 from ...features.base import DocumentObject
 from ...features.properties import INPUTS, read_values
 from ...features.record import hole_of, placed_holes
-from ...features.stock import body_of, shape_of, stock_of
+from ...features.stock import body_of, is_body_feature, shape_of, stock_of
 from ...geometry.placed import PlacedHole
 from ...geometry.recognise import hole_at, rim_at
 from ...geometry.signature import Elements
 from .. import macro
-from ..hole_view import take_out
+from ..hole_view import built_on, take_out
 
 
 @dataclass
@@ -67,6 +67,7 @@ class Preview:
         self._visible = {obj.Name: obj.Visibility for obj in document.Objects}
         self._touched = {obj.Name for obj in document.Objects if "Touched" in obj.State}
         self._original = None if edited is None else (edited.Kind, edited.Size, edited.Figures)
+        self._at_start = None if edited is None else _request_of(edited)
         # Transactions do nothing in a document that keeps no undo steps.
         self._undo_mode, document.UndoMode = document.UndoMode, 1
         FreeCAD.setActiveTransaction(title, True)
@@ -83,13 +84,18 @@ class Preview:
         with self._working():
             if self.edited is not None or (len(self.features) == len(requests) == 1 and stock is self._stock):
                 self._restore_figures(requests[0])
-                _edit(_Quietly, self.features[0], requests[0])
+                feature = self.features[0]
+                _edit(_Quietly, feature, requests[0])
+                if self.has_company:
+                    api.edit_holes(feature)
+                # An edit has cut the holes already. A recompute would plan them again, and go on to all that
+                # is built on them; that waits for OK.
+                if "Touched" in feature.State and feature.Proxy.last_plan is not None:
+                    feature.Proxy.store_shape(feature)
             else:
                 self.clear()
                 self._stock = stock
                 _make(_Quietly, stock, requests, self.features.append)
-            # Only as far as the holes: later features and drawings wait for OK.
-            self.document.recompute(self.features)
             self._show_holes(True)
 
     def clear(self) -> None:
@@ -114,7 +120,7 @@ class Preview:
             if self.edited is None:
                 _make(macro, stock, requests, self.features.append)
             else:
-                _edit(macro, self.edited, requests[0])
+                _edit(macro, self.edited, requests[0], self._at_start if self.has_company else None)
             macro.call_method(self.document, "recompute")
             FreeCAD.closeActiveTransaction()
             self.document.UndoMode = self._undo_mode
@@ -122,6 +128,12 @@ class Preview:
     def cancel(self) -> None:
         with self._working():
             self._take_back()
+            # A script that began a transaction of its own has made the preview permanent.
+            self.features = [feature for feature in self.features if feature in self.document.Objects]
+            if self.edited is None:
+                self.clear()
+            if self.has_company:
+                self.document.recompute()
             self.document.UndoMode = self._undo_mode
 
     def let_go(self) -> None:
@@ -132,7 +144,7 @@ class Preview:
         FreeCAD.closeActiveTransaction(True)
         self._restore_visibility()
         # Undoing puts every shape back as it was, yet marks the objects as out of date.
-        for obj in self.document.Objects:
+        for obj in [] if self.has_company else self.document.Objects:
             if obj.Name in self._visible and obj.Name not in self._touched:
                 obj.purgeTouched()
 
@@ -163,18 +175,15 @@ class Preview:
 def _show_alone(feature: DocumentObject) -> None:
     """Show the feature in place of whatever was built on it."""
     body = body_of(feature)
-    for other in feature.InListRecursive if body is None else body.Group:
-        is_later_solid = other.isDerivedFrom("Part::Feature" if body is None else "PartDesign::Feature")
-        if is_later_solid and other is not feature and other.Visibility and not _only_mates_with(other, feature):
+    in_the_way = built_on(feature) if body is None else [it for it in body.Group if is_body_feature(it)]
+    for other in in_the_way:
+        if body is None:
+            in_the_way += built_on(other)
+        if other is not feature and other.Visibility:
             other.Visibility = False
     for shown in (feature, body):
         if shown is not None and not shown.Visibility:
             shown.Visibility = True
-
-
-def _only_mates_with(other: DocumentObject, feature: DocumentObject) -> bool:
-    mates = [each for each in feature.InList if getattr(each, "Source", None) is feature]
-    return any(other is mate or mate in other.OutListRecursive for mate in mates)
 
 
 def _make(run: Any, stock: DocumentObject, requests: list[Request], made: Callable[[DocumentObject], None]) -> None:
@@ -186,7 +195,7 @@ def _make(run: Any, stock: DocumentObject, requests: list[Request], made: Callab
         leading = [arguments.pop(name, None) for name in ("face", "kind", "size")]
         target = run.call("make_holes", target, *leading, **arguments)
         made(target)
-        _finish(run, target, request)
+        _finish(run, target, request, [{}])
 
 
 def _renamed(arguments: dict[str, Any], before: Part.Shape, after: Part.Shape) -> dict[str, Any]:
@@ -202,16 +211,22 @@ def _renamed(arguments: dict[str, Any], before: Part.Shape, after: Part.Shape) -
     return renamed
 
 
-def _edit(run: Any, feature: DocumentObject, request: Request) -> None:
+def _request_of(feature: DocumentObject) -> Request:
     values = read_values(feature)
     # A feature keeps the options of its earlier kinds. They must not come back unseen.
     kept = {name: values[option.property_name] for name, option in OPTIONS.items()}
-    before = {name: value for name, value in kept.items() if value != INPUTS[OPTIONS[name].property_name].default}
-    before.update(api.hole_arguments(feature))
+    arguments = {name: value for name, value in kept.items() if value != INPUTS[OPTIONS[name].property_name].default}
+    arguments.update(api.hole_arguments(feature))
     for screw in ("pivot", "rotation"):
-        before.pop(screw, None)
-    wanted = {**dict.fromkeys(before), **request.arguments}
-    changes = {name: value for name, value in wanted.items() if value != before.get(name)}
+        arguments.pop(screw, None)
+    return Request(arguments, dict(feature.ExpressionEngine))
+
+
+def _edit(run: Any, feature: DocumentObject, request: Request, at_start: Request | None = None) -> None:
+    """Change what differs. A macro also needs what differs from `at_start`, though the preview has changed it."""
+    earlier = [_request_of(feature), *([at_start] if at_start else [])]
+    wanted = {**{name: None for it in earlier for name in it.arguments}, **request.arguments}
+    changes = {name: value for name, value in wanted.items() if any(value != it.arguments.get(name) for it in earlier)}
     follows = "kind" in changes and feature.FollowSize and feature.Source is not None
     if follows and wanted["size"] == core.mating_size(hole_of(feature.Source), wanted["kind"]):
         changes.pop("size", None)
@@ -219,13 +234,12 @@ def _edit(run: Any, feature: DocumentObject, request: Request) -> None:
         changes["end"] = wanted["end"]
     if changes or not feature.isValid():
         run.call("edit_holes", feature, **changes)
-    _finish(run, feature, request)
+    _finish(run, feature, request, [it.expressions for it in earlier])
 
 
-def _finish(run: Any, feature: DocumentObject, request: Request) -> None:
-    present = dict(feature.ExpressionEngine)
+def _finish(run: Any, feature: DocumentObject, request: Request, earlier: list[dict[str, str]]) -> None:
     for name, expression in request.expressions.items():
-        if expression != present.get(name, ""):
+        if any(expression != expressions.get(name, "") for expressions in earlier):
             try:
                 run.call_method(feature, "setExpression", name, expression or None)
             except RuntimeError:
