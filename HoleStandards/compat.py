@@ -62,7 +62,7 @@ _UNDER_THE_EDGES = 38
 
 
 def slip_under_edges(symbol: Any, view: Any) -> None:
-    """Make a symbol that covers `view` part of it, so that the view's edges can still be picked. 0.20 cannot."""
+    """Make a symbol that covers `view` part of it, beneath its edges and with its place in the tree. 0.20 cannot."""
     if "Owner" in symbol.PropertiesList:
         if symbol.Owner != view:
             symbol.Owner = view
