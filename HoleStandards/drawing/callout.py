@@ -16,7 +16,7 @@ from ..core.sheet.leader import leader_marks, leader_points
 from ..core.sheet.lettering import Block, set_lines
 from ..core.sheet.marks import Box, Mark, Point, add, moved, outline
 from ..core.sheet.room import Segment
-from ..core.sheet.tags import Crowd, place_tags
+from ..core.sheet.tags import place_tags
 from ..core.sheet.wording import ROLE_TAGS, note_lines
 from ..features.base import DocumentObject, add_property
 from . import settings
@@ -31,6 +31,7 @@ from .annotation import (
     assign,
     offset_of,
 )
+from .crowding import crowd_around, edge_crowd
 from .look import add_look_properties, look_of, small_text_height
 from .patterns import best_seen, patterns_of, whole_patterns
 from .scene import Scene, scene_of
@@ -182,22 +183,4 @@ def _role_tags(obj: DocumentObject, subject: Subject, own_lines: list[Segment]) 
         return []
     crowd = crowd_around(obj.View, scene, obj.Name)
     crowd.add_lines(own_lines)
-    return place_tags(tags, small_text_height(text_height_of(obj)), crowd)
-
-
-def crowd_around(view: DocumentObject, scene: Scene, without: str) -> Crowd:
-    """What a tag in this view must keep off, in the view's paper coordinates."""
-    crowd = Crowd()
-    for rim in scene.rims:
-        crowd.add_rim(rim)
-    crowd.add_lines(pairwise(outline(scene.projection.box).points))
-    page = page_of(view)
-    if page is not None and page.Template is not None:
-        room, (x, y) = room_on(page, (view.Name, without)), position_of(view)
-        near = scene.projection.box.grown(30)
-        for box in (box.moved((-x, -y)) for box in room.boxes):
-            if box.overlaps(near):
-                crowd.add_box(box, 1.0)
-        lines = [*room.lines, *pairwise(outline(room.frame).points)]
-        crowd.add_lines((add(start, (-x, -y)), add(end, (-x, -y))) for start, end in lines)
-    return crowd
+    return place_tags(tags, small_text_height(text_height_of(obj)), crowd, edge_crowd(scene))

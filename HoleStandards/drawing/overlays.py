@@ -14,7 +14,7 @@ from ..core.sheet.wording import ROLE_TAGS
 from ..features.base import DocumentObject, add_property
 from . import settings
 from .annotation import PLACE, Annotation, Artwork, add_view_properties, assign
-from .callout import crowd_around
+from .crowding import crowd_around, edge_crowd
 from .scene import CUT_OPEN, PLAN, Scene, scene_of
 from .table import contents_of, origin_of, table_text_height
 from .types import CALLOUT, HOLE_TAGS, THREAD_LINES
@@ -79,9 +79,9 @@ class HoleTags(_Overlay):
             return Artwork()
         projection, contents, height = scene.projection, contents_of(obj.Table), table_text_height(obj.Table)
         x, y = projection.axes[:2] @ projection.upright[0]
-        origin = origin_marks(projection.to_paper(origin_of(obj.Table, scene)), (float(x), float(y)), height)
+        origin, letters = origin_marks(projection.to_paper(origin_of(obj.Table, scene)), (float(x), float(y)), height)
         if projection.radius is not None and not projection.box.overlaps(origin[0].bounds()):
-            origin = []
+            origin, letters = [], []
         axes = [line for mark in origin if isinstance(mark, Stroke) for line in pairwise(mark.points)]
 
         callouts = attached_to(view, CALLOUT)
@@ -97,7 +97,9 @@ class HoleTags(_Overlay):
             for row in group.rows
             for index in [contents.holes[row.index]]
         ]
-        return Artwork([*origin, *place_tags(tags, height, crowd)], _size(projection.box), axes)
+        return Artwork(
+            [*origin, *place_tags([*letters, *tags], height, crowd, edge_crowd(scene))], _size(projection.box), axes
+        )
 
 
 def _labels(callout: DocumentObject) -> list[Mark]:

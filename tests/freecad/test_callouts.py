@@ -131,7 +131,7 @@ def test_pivot_and_rotation_screws_are_tagged_with_the_order_and_the_shop_notes(
     doc.recompute()
     labels = Ink(callout).labels
     for tag, (x, y) in (("PIVOT", CORNERS[1]), ("ROTATION", CORNERS[2])):
-        nearest = min(CORNERS, key=lambda at: math.dist((120 + at[0], 140 + at[1]), labels[tag][0]))  # noqa: B023
+        nearest = min(CORNERS, key=lambda at: math.dist((120 + at[0], 140 + at[1]), labels[tag][0]))
         assert nearest == (x, y)
     assert {"TIGHTEN PIVOT SCREW FIRST,", "MATCH DRILL WITH MATING PART", "SPOT DRILL FIRST"} <= set(labels)
     assert callout.Text == "4X ⌀6.5 THRU\n⌵ ⌀12.6 +0.5/0 X 90°"
@@ -200,7 +200,8 @@ def test_radial_holes_are_one_pattern(doc):
 
 
 def test_a_hole_under_an_overhang_is_not_called_out_but_one_in_a_step_is(doc):
-    channel = Part.makeBox(100, 60, 40).cut([Part.makeBox(90, 60, 20, Vector(10, 0, 10)), Part.makeBox(40, 60, 40, Vector(60, 0, 10))])  # fmt: skip
+    gaps = [Part.makeBox(90, 60, 20, Vector(10, 0, 10)), Part.makeBox(40, 60, 40, Vector(60, 0, 10))]
+    channel = Part.makeBox(100, 60, 40).cut(gaps)
     stock = solid(doc, channel.cut([drills.rod(5, (30, 30, 10), depth=6), drills.rod(8, (80, 30, 10))]))
     assert texts(api.make_callouts(new_view(stock))) == ["⌀8 THRU"]
 

@@ -4,6 +4,7 @@ import importlib
 import subprocess
 
 import FreeCAD
+import FreeCADGui
 import numpy as np
 import pytest
 import TechDrawGui
@@ -15,12 +16,13 @@ from . import window
 
 @pytest.fixture(autouse=True)
 def closed_pages(doc):
-    """Import this into a test file. FreeCAD can crash if a document closes under a page's window or threads."""
+    """Import this into a test file. FreeCAD can crash if a document closes under a page's window, selection or threads."""
     yield
     close_pages()
 
 
 def close_pages():
+    FreeCADGui.Selection.clearSelection()
     for _ in range(3):
         window.pump(0.02)
         window.wait_until(lambda: not QtCore.QThreadPool.globalInstance().activeThreadCount(), 120)

@@ -60,7 +60,7 @@ class Box(NamedTuple):
         return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
 
     def encloses(self, other: Box) -> bool:
-        return all(self.holds(corner) for corner in other.corners)
+        return self.holds(other[:2]) and self.holds(other[2:])
 
 
 @dataclass(frozen=True)

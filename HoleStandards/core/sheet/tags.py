@@ -51,25 +51,35 @@ class Crowd:
                     return False
         return True
 
+    def covers(self, box: Box) -> bool:
+        """Whether the box lies within the bounds of one thing."""
+        cell = next(self._cells_of(Box.around(box.centre, 0, 0)))
+        return any(other.grown(rounding + _GAP).encloses(box) for other, rounding in self._cells.get(cell, ()))
+
     def _cells_of(self, box: Box) -> Iterator[tuple[int, int]]:
         for column in range(int(box.left // self._CELL), int(box.right // self._CELL) + 1):
             for row in range(int(box.bottom // self._CELL), int(box.top // self._CELL) + 1):
                 yield column, row
 
 
-def place_tags(tags: Sequence[tuple[str, Rim]], height: float, crowd: Crowd) -> list[Mark]:
-    """Each text beside its hole, clear of what is in `crowd`, which it then joins."""
+def place_tags(tags: Sequence[tuple[str, Rim]], height: float, crowd: Crowd, edges: Crowd) -> list[Mark]:
+    """Each text beside its hole, clear of `crowd`, which it then joins, and if it can be of the part's `edges`."""
     marks: list[Mark] = []
     distances: Sequence[float] = _DISTANCES
     for text, rim in tags:
         half = (text_width(text, height) / 2, height / 2)
-        places = ((distance, angle) for distance in distances for angle in _ANGLES)
-        free = (place for place in places if crowd.is_free(_beside(rim, half, place[0] * height, place[1])[0]))
-        found = next(free, None)
+        places = ((far, *_beside(rim, half, far * height, angle)) for far in distances for angle in _ANGLES)
+        found = None
+        for place in (place for place in places if crowd.is_free(place[1])):
+            if found and place[0] > _DISTANCES[1]:
+                break
+            if edges.is_free(place[1]):
+                found = place
+                break
+            found = found or place
         # Where one tag finds no room its neighbours will not either, so the wide search pauses.
         distances = _DISTANCES if found else _DISTANCES[:1]
-        distance, angle = found or (0.0, _ANGLES[0])
-        box, leader = _beside(rim, half, distance * height, angle)
+        distance, box, leader = found or (0.0, *_beside(rim, half, 0.0, _ANGLES[0]))
         marks.append(Label.centred(text, box.centre, height))
         crowd.add_box(box, _GAP)
         if distance:
@@ -87,12 +97,12 @@ def _beside(rim: Rim, half: Point, distance: float, angle: float) -> tuple[Box, 
     return box, (add(rim.centre, direction, rim.radius), add((x, y), direction, -_GAP))
 
 
-def origin_marks(origin: Point, x_axis: Point, height: float) -> list[Mark]:
-    """A ring with an arrow along each axis. The letters stand outside the quadrant where the part usually is."""
+def origin_marks(origin: Point, x_axis: Point, height: float) -> tuple[list[Mark], list[tuple[str, Rim]]]:
+    """A ring with an arrow along each axis, and the letters to be placed at the arrows."""
     marks: list[Mark] = [Arc(origin, 0.45 * height)]
-    y_axis = (-x_axis[1], x_axis[0])
-    for letter, axis, other in (("X", x_axis, y_axis), ("Y", y_axis, x_axis)):
+    letters = []
+    for letter, axis in (("X", x_axis), ("Y", (-x_axis[1], x_axis[0]))):
         tip = add(origin, axis, 4 * height)
         marks += [Stroke((origin, tip)), arrowhead(tip, origin, 1.2 * height)]
-        marks.append(Label.centred(letter, add(add(tip, axis, -0.5 * height), other, -1.1 * height), height))
-    return marks
+        letters.append((letter, Rim(add(tip, axis, -0.5 * height), (0.3 * height, 0.0))))
+    return marks, letters

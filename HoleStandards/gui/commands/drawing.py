@@ -69,7 +69,7 @@ VIEW_PROVIDERS = {"ThreadMark": "HoleStandards.gui.drawing.thread_panel:ThreadMa
 
 def _watch_its_page(obj: DocumentObject) -> None:
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):
-        load("HoleStandards.gui.drawing.snapping:watch")(obj)
+        load("HoleStandards.gui.drawing.page_care:watch")(obj)
 
 
 on_attached.append(_watch_its_page)

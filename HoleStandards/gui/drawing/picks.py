@@ -43,7 +43,9 @@ def current_page(document: Any) -> DocumentObject:
     selection = FreeCADGui.Selection.getSelection(document.Name)
     chosen = [page for obj in selection if obj.TypeId.startswith("TechDraw::") and (page := page_of(obj))]
     # 0.20 cannot be asked for a window's page, but on every version the title is the page's label.
-    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    main_window = FreeCADGui.getMainWindow()
+    area = main_window.findChild(QtWidgets.QMdiArea)
+    window = area.currentSubWindow()
     title = window.windowTitle().removesuffix("[*]") if window is not None else ""
     chosen += [page for page in pages if page.Label == title]
     if not chosen and len(pages) > 1:

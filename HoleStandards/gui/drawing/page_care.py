@@ -1,0 +1,68 @@
+"""What an annotated page needs from the window: arrows that meet their holes, and views that can still be clicked."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import FreeCAD
+import FreeCADGui
+
+from ... import compat
+from ...drawing.follow import annotations_in
+from ...drawing.views import GROUP, PAGE, holder_of
+from ...features.base import DocumentObject
+from ..qt import Qt, QtCore, QtWidgets
+
+# TechDraw notes each view's name on its graphics item, under this key.
+_NAME_KEY = 1
+
+
+def watch(annotation: DocumentObject) -> None:
+    _watcher().look_soon(annotation.Document.Name, page_filled=True)
+
+
+class _Watcher:
+    def __init__(self) -> None:
+        self._waiting: dict[str, bool] = {}
+        FreeCAD.addDocumentObserver(self)
+
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        page_filled = name in ("Visibility", "Views") and obj.isDerivedFrom(PAGE)
+        if page_filled or (name in ("X", "Y") and obj.isDerivedFrom("TechDraw::DrawView")):
+            self.look_soon(obj.Document.Name, page_filled)
+
+    def look_soon(self, document_name: str, page_filled: bool) -> None:
+        if not self._waiting:
+            QtCore.QTimer.singleShot(0, self._look)
+        self._waiting[document_name] = page_filled or self._waiting.get(document_name, False)
+
+    def _look(self) -> None:
+        waiting, self._waiting = self._waiting, {}
+        for name, document in FreeCAD.listDocuments().items():
+            annotations = annotations_in(document) if name in waiting else []
+            _undo_snaps(annotations)
+            overlays = {obj.Name for obj in annotations if not obj.Proxy.TAKES_ROOM}
+            if overlays and waiting[name]:
+                _let_clicks_through(overlays)
+
+
+@cache
+def _watcher() -> _Watcher:
+    return _Watcher()
+
+
+def _undo_snaps(annotations: list[DocumentObject]) -> None:
+    views = {view.Name: view for obj in annotations if (view := obj.Proxy.view(obj)) is not None}
+    for view in (*views.values(), *annotations):
+        compat.undo_snap(holder_of(view, GROUP) or view)
+
+
+def _let_clicks_through(names: set[str]) -> None:
+    """Tags and thread lines cover their view, and would take the clicks meant for its edges and faces."""
+    main_window = FreeCADGui.getMainWindow()
+    canvases = main_window.findChildren(QtWidgets.QGraphicsView)
+    for canvas in (each for each in canvases if each.metaObject().className() == "TechDrawGui::QGVPage"):
+        for item in canvas.items():
+            if item.data(_NAME_KEY) in names:
+                item.setAcceptedMouseButtons(Qt.NoButton)
+                item.setAcceptHoverEvents(False)
