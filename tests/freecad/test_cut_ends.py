@@ -117,7 +117,8 @@ def test_a_seat_across_the_join_of_a_split_cylinder():
 
 def test_a_chamfer_beside_a_level_face_does_not_sink_the_seat():
     edge = next(edge for edge in PLATE.Edges if edge.CenterOfMass.isEqual(Vector(50, 0, 0), 1e-9))
-    assert drill(PLATE.makeChamfer(3, [edge]), CAP, [(43, 0, 0)]).datums[1].z == 0
+    for x in (43, 47):
+        assert drill(PLATE.makeChamfer(3, [edge]), CAP, [(x, 0, 0)]).datums[1].z == approx(0)
 
 
 def test_c2_a_wall_beside_the_seat_is_left_alone_unless_the_head_is_cleared():

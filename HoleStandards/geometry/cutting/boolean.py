@@ -23,6 +23,9 @@ KERNEL_ERRORS = (Part.OCCError, RuntimeError)
 # Tolerances to try the boolean with, in mm. The looser ones get it past faces that all but touch.
 _FUZZINESS = (0.0, 1e-5, 2e-4)
 
+# The kernel integrates a curved face with many holes in it no better than this.
+_VOLUME_DOUBT = 2e-3
+
 # The kernel's check of a face takes time with the square of its holes. Faces with more are left out of it.
 _MOST_WIRES_CHECKED = 500
 
@@ -132,7 +135,7 @@ def _sources(result: Part.Shape, cutters: list[Cutter]) -> dict[str, tuple[Cutte
 def _is_sound(stock: Part.Shape, cutters: list[Cutter], results: list[Part.Shape]) -> bool:
     """A failed boolean seldom says so. It gives an open or invalid solid, drops a piece, or leaves a hole out."""
     before = stock.Volume
-    removed, doubt = before - sum(result.Volume for result in results), 1e-4 * abs(before)
+    removed, doubt = before - sum(result.Volume for result in results), _VOLUME_DOUBT * abs(before)
     if not -doubt <= removed <= sum(cutter.solid.Volume for cutter in cutters) + doubt:
         return False
     if not all(shell.isClosed() for result in results for shell in result.Shells):

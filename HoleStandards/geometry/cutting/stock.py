@@ -83,17 +83,18 @@ class Stock:
     def faces_near(self, axis: Axis, radius: float, top: float = -math.inf, bottom: float = math.inf) -> list[int]:
         """Every face that may come within a cylinder round `axis`."""
         low, high = spatial.boxes_in_frame((self.boxes[0] - axis.origin, self.boxes[1] - axis.origin), axis.frame)
-        return list(np.flatnonzero(((low <= (radius, radius, bottom)) & (high >= (-radius, -radius, top))).all(1)))
+        within = ((low <= (radius, radius, bottom)) & (high >= (-radius, -radius, top))).all(1)
+        return [int(face) for face in np.flatnonzero(within)]
 
     def spans(self, axis: Axis, origins: np.ndarray) -> list[list[Span]]:
         """The material along lines through `origins`, which lie round the axis's origin. Touching solids are one."""
         radius = float(np.linalg.norm(origins - axis.origin, axis=1).max()) + ON_FACE
-        hits: list[list[tuple[float, bool, int]]] = [[] for _ in origins]
+        hits: list[list[tuple[float, float, int]]] = [[] for _ in origins]
         for face in self.faces_near(axis, radius):
             found = self.sheets[face].hits(origins, axis.along)
-            for line, depth, entering in zip(*(column.tolist() for column in found[:3]), strict=True):
-                hits[line].append((depth, entering, face))
-        return [self._joined(sorted(line)) for line in hits]
+            for line, depth, facing in zip(*(column.tolist() for column in found[:3]), strict=True):
+                hits[line].append((depth, facing, face))
+        return [self._joined(line) for line in hits]
 
     def touches(self, face: int, axis: Axis, radius: float, top: float, bottom: float) -> bool:
         """Whether a face comes within `radius` of the axis between two depths."""
@@ -149,12 +150,13 @@ class Stock:
                 earlier.append((index, edge))
         return shared
 
-    def _joined(self, hits: list[tuple[float, bool, int]]) -> list[Span]:
+    def _joined(self, hits: list[tuple[float, float, int]]) -> list[Span]:
         pieces: list[Span] = []
         entered: dict[int, tuple[float, int]] = {}
-        for depth, entering, face in hits:
+        # On an edge, the face that is more square to the line comes first.
+        for depth, facing, face in sorted(hits, key=lambda hit: (round(hit[0], 5), hit[1] > 0, -abs(hit[1]))):
             solid = self.owners[face]
-            if entering:
+            if facing < 0:
                 entered.setdefault(solid, (depth, face))
             elif solid in entered:
                 start, entry = entered.pop(solid)

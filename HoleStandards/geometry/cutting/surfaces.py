@@ -22,8 +22,12 @@ class Crossings(NamedTuple):
 
     line: np.ndarray
     depth: np.ndarray
-    entering: np.ndarray  # from air into material
+    facing: np.ndarray  # the cosine between the line and the face's outward normal
     spot: np.ndarray  # in the coordinates of the face's outline
+
+    @property
+    def entering(self) -> np.ndarray:
+        return self.facing < 0
 
     def only(self, rows: np.ndarray) -> Crossings:
         return Crossings(*(column[rows] for column in self))
@@ -59,7 +63,7 @@ class Sheet:
                 if abs(facing) > _GRAZING:
                     rows.append((index, (position - origin).dot(direction), facing, *parameters))
         table = np.reshape(rows, (-1, 5))
-        return Crossings(table[:, 0].astype(int), table[:, 1], table[:, 2] < 0, self._spots(table[:, 3:]))
+        return Crossings(table[:, 0].astype(int), table[:, 1], table[:, 2], self._spots(table[:, 3:]))
 
     def least_distance(self, origins: np.ndarray, along: np.ndarray) -> np.ndarray:
         """The face comes no nearer than this to each line. Zero where that is not known."""
@@ -126,7 +130,7 @@ class PlaneSheet(Sheet):
             origins, facing = origins[:0], 1.0
         depth = (self.origin - origins) @ self.normal / facing
         spots = self.spots(origins + np.outer(depth, along))
-        return Crossings(np.arange(len(origins)), depth, np.full(len(origins), facing < 0), spots)
+        return Crossings(np.arange(len(origins)), depth, np.full(len(origins), facing), spots)
 
     def least_distance(self, origins: np.ndarray, along: np.ndarray) -> np.ndarray:
         if abs(self.normal @ along) > PARALLEL:
@@ -152,11 +156,13 @@ class CylinderSheet(Sheet):
         square, half = run[:2] @ run[:2], starts[:, :2] @ run[:2]
         spread = half**2 - square * ((starts[:, :2] ** 2).sum(1) - self.radius**2)
         line = np.tile(np.flatnonzero((spread > 0) & (square > _GRAZING**2)), 2)
-        inward = np.arange(len(line)) < len(line) // 2
-        depth = (np.where(inward, -1, 1) * np.sqrt(spread[line]) - half[line]) / square
+        root = np.repeat((-1, 1), len(line) // 2) * np.sqrt(spread[line])
+        depth = (root - half[line]) / square
         points = starts[line] + np.outer(depth, run)
         parameters = np.column_stack([np.arctan2(points[:, 1], points[:, 0]), points[:, 2]])
-        return Crossings(line, depth, inward == self._is_convex, self._spots(parameters))
+        return Crossings(
+            line, depth, root / (self.radius if self._is_convex else -self.radius), self._spots(parameters)
+        )
 
     @cached_property
     def _frame(self) -> np.ndarray:

@@ -1,0 +1,300 @@
+"""Measures HoleStandards against its speed targets. docs/performance.md describes the method.
+
+scripts/freecad-python scripts/benchmark.py                   every section that needs no window
+scripts/freecad-python scripts/benchmark.py growth drawing    just those
+scripts/freecad-python --window scripts/benchmark.py          the panel, and the start with a window
+"""
+
+import argparse
+import math
+import os
+import platform
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+PROJECT = Path(__file__).resolve().parents[1]
+sys.path.append(str(PROJECT / "tests"))
+
+from support.drawings import new_view  # noqa: E402
+from support.parts import circles_sketch, face_toward, padded_body, solid  # noqa: E402
+
+from HoleStandards import api, core  # noqa: E402
+from HoleStandards.geometry.cut import MAX_HOLES  # noqa: E402
+
+PITCH, THICKNESS = 20, 10
+COUNTERSUNK, COUNTERBORED, BLIND = ("flat-head", "M6", {}), ("socket-cap", "M6", {}), ("plain", "5", {"depth": 6})
+
+clock = time.perf_counter
+missed = []
+
+# Runs in a FreeCAD that does not have the add-on, and does what FreeCAD would do with it.
+START_PROBE = """
+import sys, time, FreeCAD
+sys.path.insert(0, {project!r})
+began = time.{clock}()
+for name in ["Init.py", "InitGui.py"][: 1 + FreeCAD.GuiUp]:
+    exec(open({project!r} + "/" + name, encoding="utf-8").read())
+print("\\ntook", time.{clock}() - began)
+"""
+
+
+def timed(action):
+    began = clock()
+    result = action()
+    return clock() - began, result
+
+
+def report(what, figure, unit, *, at_least=None, under=None, detail=""):
+    target = f"at least {at_least}" if at_least else f"under {under}" if under else ""
+    is_met = figure >= at_least if at_least else figure < under if under else True
+    verdict = "" if not target else "ok" if is_met else "MISSED"
+    print(f"  {what:<52}{figure:>8.{2 if figure < 10 else 1}f} {unit:<3}{target:<14}{verdict:<7}{detail}".rstrip())
+    if not is_met:
+        missed.append(what)
+
+
+def grid(count):
+    """Centres on a plate that is as near square as the count allows, and that plate's two sides."""
+    rows = max(rows for rows in range(1, math.isqrt(count) + 1) if count % rows == 0)
+    columns = count // rows
+    centres = [((column + 0.5) * PITCH, (row + 0.5) * PITCH) for column in range(columns) for row in range(rows)]
+    return centres, (columns * PITCH, rows * PITCH)
+
+
+@contextmanager
+def document():
+    doc = FreeCAD.newDocument("Benchmark")
+    try:
+        yield doc
+    finally:
+        FreeCAD.closeDocument(doc.Name)
+
+
+def cut(body, face, at, hole=COUNTERSUNK, **arguments):
+    kind, size, options = hole
+    feature = api.make_holes(body, face, kind, size, at=at, **options, **arguments)
+    body.Document.recompute()
+    return feature
+
+
+def cut_built_in(body, sketch, hole):
+    """Part Design's own Hole, set to the same sizes and otherwise as it comes."""
+    wanted = core.hole(hole[0], hole[1], **hole[2])
+    feature = body.newObject("PartDesign::Hole", "Hole")
+    feature.Diameter = wanted.diameter
+    feature.DepthType, feature.Depth = ("Dimension", wanted.depth) if wanted.depth else ("ThroughAll", THICKNESS)
+    if wanted.near:
+        feature.HoleCutType = wanted.near.kind.title()
+        feature.HoleCutDiameter = wanted.near.diameter
+        feature.HoleCutDepth = 0 if wanted.near.is_cone else wanted.near.depth
+    # Last, because with a profile it would recompute at each of the settings above.
+    feature.Profile = sketch
+    body.Document.recompute()
+    return feature
+
+
+def flat_plate(doc, sides):
+    body = padded_body(doc, *sides, THICKNESS)
+    return body, face_toward(body)
+
+
+def vaulted_plate(doc, sides):
+    """The same plate, with a cylindrical underside that rises 3 toward its middle."""
+    body, _ = flat_plate(doc, sides)
+    vault = body.newObject("PartDesign::SubtractiveCylinder", "Vault")
+    vault.Radius, vault.Height = sides[0] ** 2 / 20, sides[1]
+    below = Vector(sides[0] / 2, 0, 3 - vault.Radius.Value)
+    vault.Placement = FreeCAD.Placement(below, FreeCAD.Rotation(Vector(1, 0, 0), -90))
+    doc.recompute()
+    return body, face_toward(body)
+
+
+def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
+    """Both features at the same sketch on the same plate, from their creation to the end of the recompute."""
+
+    def run(is_ours):
+        with document() as doc:
+            body, face = stock(doc, sides)
+            sketch, before = circles_sketch(body, centres, THICKNESS), body.Shape.Volume
+            seconds, feature = timed(
+                lambda: cut(body, face, sketch, hole) if is_ours else cut_built_in(body, sketch, hole)
+            )
+            return seconds, before - feature.Shape.Volume
+
+    ours, volume = min(run(True) for _ in range(7 if len(centres) <= 10 else 2))
+    theirs, their_volume = min(run(False) for _ in range(7 if len(centres) <= 10 else 1))
+    if not math.isclose(volume, their_volume, rel_tol=5e-3):
+        raise SystemExit(f"{what}: {volume:.1f} mm³ removed, but the built-in Hole removed {their_volume:.1f}")
+    report(what, theirs / ours, "×", at_least=at_least, detail=f"{ours:.3f} s against {theirs:.3f} s")
+
+
+def growth():
+    """From 400 to 4,000 countersunk holes"""
+
+    def run(count):
+        centres, sides = grid(count)
+        with document() as doc:
+            body, face = flat_plate(doc, sides)
+            return timed(lambda: cut(body, face, [(x, y, THICKNESS) for x, y in centres]))[0]
+
+    few, many = min(run(400), run(400)), run(4000)
+    report("time for 4,000 over time for 400", many / few, "×", under=20, detail=f"{many:.2f} s against {few:.2f} s")
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    report("peak memory of all of FreeCAD", peak, "MB", under=1000)
+
+
+def stitched():
+    """Times faster than the built-in Hole"""
+    for count, at_least in [(1, 1), (10, 1), (100, 5), (400, 10), (1000, 15)]:
+        compare(f"{count:,} countersunk through", *grid(count), at_least)
+    compare("400 counterbored through", *grid(400), 10, COUNTERBORED)
+    compare("400 blind", *grid(400), 10, BLIND)
+
+
+def boolean():
+    """Times faster than the built-in Hole, where holes need the boolean"""
+    centres, sides = grid(400)
+    compare("400 countersunk, one of them on the edge", [(2, PITCH / 2), *centres[1:]], sides, 10)
+    pairs = [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
+    compare("400 countersunk, overlapping in pairs", pairs, sides, 2)
+    compare("400 countersunk, out through a curved face", centres, sides, 2, stock=vaulted_plate)
+
+
+def editing():
+    """Edits that should cost little"""
+    centres, sides = grid(1000)
+    with document() as doc:
+        body, face = flat_plate(doc, sides)
+        first, feature = timed(lambda: cut(body, face, [(x, y, THICKNESS) for x, y in centres]))
+        feature.SpotDrill = True
+        seconds, _ = timed(doc.recompute)
+        report("a shop note switched on, 1,000 holes", seconds, "s", detail=f"cutting them took {first:.2f} s")
+
+    def refuse():
+        try:
+            cut(body, face, [(index, 0, THICKNESS) for index in range(MAX_HOLES + 1)])
+        except core.HoleError:
+            return
+        raise SystemExit("too many holes were not refused")
+
+    with document() as doc:
+        body, face = flat_plate(doc, sides)
+        report(f"refusing {MAX_HOLES + 1:,} holes", timed(refuse)[0], "s", under=1)
+
+
+@contextmanager
+def drilled(count):
+    centres, sides = grid(count)
+    with document() as doc:
+        body, face = flat_plate(doc, sides)
+        cut(body, face, [(x, y, THICKNESS) for x, y in centres])
+        yield body
+
+
+def drawing():
+    """Recognition, callouts and the hole table; TechDraw's own projection is left out"""
+
+    def run(count):
+        with drilled(count) as body:
+            finding, holes = timed(lambda: api.find_holes(body))
+            assert len(holes) == count
+            view = new_view(body, scale=200 / body.Shape.BoundBox.XLength, CoarseView=True)
+            steps = (api.make_callouts, api.make_hole_table)
+            return [finding, *(timed(lambda step=step: (step(view), body.Document.recompute()))[0] for step in steps)]
+
+    few, usual, many = run(400), run(1000), run(4000)
+    parts = "recognition {:.2f} s, callouts {:.2f} s, table {:.2f} s".format(*usual)
+    report("all three, 1,000 holes", sum(usual), "s", under=3, detail=parts)
+    for name, small, large in zip(("recognition", "callouts", "hole table"), few, many, strict=True):
+        report(f"{name}, 4,000 over 400", large / small, "×", under=20, detail=f"{large:.2f} s against {small:.2f} s")
+
+
+def checking():
+    """Check Holes"""
+    with drilled(1000) as body:
+        report("1,000 holes, recognition included", timed(lambda: api.check_holes(body))[0], "s", under=2)
+
+
+def parts():
+    """Recognising the STEP files in the folder HOLESTANDARDS_PARTS"""
+    folder = os.environ.get("HOLESTANDARDS_PARTS")
+    if not folder:
+        print("  not run: HOLESTANDARDS_PARTS is not set")
+    for path in sorted(Path(folder).glob("*.stp")) if folder else ():
+        with document() as doc:
+            part = solid(doc, Part.read(str(path)))
+            seconds, holes = timed(lambda part=part: api.find_holes(part))
+            report(path.stem, seconds, "s", under=1, detail=f"{len(holes)} holes")
+
+
+def start():
+    """What the add-on adds to FreeCAD's start"""
+    with tempfile.TemporaryDirectory() as profile:
+        probe = Path(profile, "probe.py")
+        probe.write_text(START_PROBE.format(project=str(PROJECT), clock=clock.__name__), encoding="utf-8")
+        command = [PROJECT / "scripts/freecad-python", *["--window"] * FreeCAD.GuiUp, probe]
+        environment = {**os.environ, "HOLESTANDARDS_PROFILE": profile}
+        outputs = [subprocess.check_output(command, env=environment, encoding="utf-8") for _ in range(3)]
+    seconds = min(float(output.rpartition("took")[2].split()[0]) for output in outputs)
+    report("with a window" if FreeCAD.GuiUp else "without a window", 1000 * seconds, "ms", under=50)
+
+
+def panel():
+    """The hole panel, editing 100 countersunk holes"""
+    import FreeCADGui
+    from support import hole_panel, window
+
+    def answer(size):
+        opened.hole_form.sizes.setEditText(size)
+        while opened.is_behind:
+            window.pump(0.001)
+        FreeCADGui.updateGui()
+        assert body.Tip.Size == size
+
+    with drilled(100) as body:
+        hole_panel.look()
+        opened = hole_panel.edit(body.Tip)
+        seconds = []
+        for size in ("M5", "M4", "M8", "M3", "M6"):
+            window.pump(1.5)
+            seconds.append(timed(lambda size=size: answer(size))[0])
+        opened.reject()
+    report("from a new size to the new solid on screen", 1000 * statistics.median(seconds), "ms", under=400)
+
+
+def main():
+    global clock
+    # Growth comes first: peak memory never falls again once the built-in Hole has raised it.
+    usual = [start, panel] if FreeCAD.GuiUp else [growth, stitched, boolean, editing, drawing, checking, parts, start]
+    sections = {section.__name__: section for section in usual}
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("sections", nargs="*", help=f"any of: {', '.join(sections)}")
+    parser.add_argument("--cpu", action="store_true", help="count processor time, which a busy machine upsets less")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.sections) - set(sections):
+        parser.error(f"no section {', '.join(sorted(unknown))} here; there are: {', '.join(sections)}")
+    clock = time.process_time if arguments.cpu else time.perf_counter
+
+    version = ".".join(FreeCAD.Version()[:3])
+    print(f"FreeCAD {version}, Open CASCADE {Part.OCC_VERSION}, {platform.machine()}, {os.cpu_count()} cores")
+    with drilled(1):  # loads the modules and tables, which the first case should not pay for
+        pass
+    for name in arguments.sections or sections:
+        print(f"\n{name}: {sections[name].__doc__}")
+        sections[name]()
+    print(f"\nMissed: {'; '.join(missed)}" if missed else "\nEvery target that was measured is met.")
+    return bool(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(int(main()))
