@@ -110,3 +110,7 @@ MESHES_PLACED_FACES = VERSION >= (1, 0)
 
 # Before 1.0 a Part Design pattern fails if the solids of its tool overlap.
 PATTERNS_TAKE_OVERLAPS = VERSION >= (1, 0)
+
+
+# The graphics item types of a view's label and frame on a page. From 1.1 they only show under the mouse.
+VIEW_FRAME_ITEMS = (65536 + 135, 65536 + 136) if VERSION < (1, 1) else ()
