@@ -16,7 +16,6 @@ from ..core.sheet.leader import leader_marks, leader_points
 from ..core.sheet.lettering import Block, set_lines
 from ..core.sheet.marks import Box, Mark, Point, add, moved, outline
 from ..core.sheet.room import Segment
-from ..core.sheet.tags import place_tags
 from ..core.sheet.wording import ROLE_TAGS, note_lines
 from ..features.base import DocumentObject, add_property
 from . import settings
@@ -31,7 +30,7 @@ from .annotation import (
     assign,
     offset_of,
 )
-from .crowding import crowd_around, edge_crowd
+from .crowding import tag_marks
 from .look import add_look_properties, look_of, small_text_height
 from .patterns import best_seen, patterns_of, whole_patterns
 from .scene import Scene, scene_of
@@ -179,8 +178,4 @@ def _role_tags(obj: DocumentObject, subject: Subject, own_lines: list[Segment]) 
         for index, screw in screws.items()
         if (sighting := scene.sightings.get(index))
     ]
-    if not tags:
-        return []
-    crowd = crowd_around(obj.View, scene, obj.Name)
-    crowd.add_lines(own_lines)
-    return place_tags(tags, small_text_height(text_height_of(obj)), crowd, edge_crowd(scene))
+    return tag_marks(obj, scene, tags, small_text_height(text_height_of(obj)), own_lines) if tags else []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any, TypeAlias
 
 import numpy as np
 from FreeCAD import Vector
@@ -17,7 +18,7 @@ from .projection import source_placement
 from .scene import Scene, scene_of
 from .views import sources_of
 
-Wanted = PlacedHole | Vector
+Wanted: TypeAlias = PlacedHole | Vector
 
 
 @dataclass
@@ -70,9 +71,9 @@ def checked_holes(holes: Iterable[object] | None) -> list[Wanted] | None:
         raise HoleError(message, "holes") from error
 
 
-def checked_point(point: object, field: str) -> Vector:
+def checked_point(point: Any, field: str) -> Vector:
     try:
-        parts = np.array(tuple(point), dtype=float)  # type: ignore[arg-type]
+        parts = np.array(tuple(point), dtype=float)
     except (TypeError, ValueError):
         parts = np.array([])
     if isinstance(point, str) or parts.shape not in ((2,), (3,)) or not (np.abs(parts) < 1e9).all():

@@ -52,7 +52,8 @@ def make_callouts(
         for index in subject.holes
     }
     choices = choose(views, wanted, set(owners))
-    callouts, fresh = [], []
+    callouts: list[DocumentObject] = []
+    fresh = []
     with _all_or_nothing(view.Document):
         for choice in choices:
             present = {own.Name: own for index in choice.holes if (own := owners.get((choice.view.Name, index)))}
@@ -154,8 +155,9 @@ def _show(annotations: list[DocumentObject], page: DocumentObject) -> None:
     for obj in annotations:
         obj.Proxy.rebuild(obj)
         obj.Grip = Vector(*add(steady_centre(frame_of(obj), frames), position_of(obj), -1), 0)
-        obj.Proxy.move(obj)
-        obj.Proxy.draw(obj)
+        if obj.Grip.Length:
+            obj.Proxy.move(obj)
+            obj.Proxy.draw(obj)
         frames.append(frame_of(obj))
     with compat.views_not_snapping():
         page.Views = [*page.Views, *annotations]

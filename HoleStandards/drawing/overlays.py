@@ -9,12 +9,12 @@ from ..core.i18n import noop
 from ..core.sheet import threads
 from ..core.sheet.leader import Rim
 from ..core.sheet.marks import Box, Label, Mark, Point, Stroke
-from ..core.sheet.tags import origin_marks, place_tags
+from ..core.sheet.tags import origin_marks
 from ..core.sheet.wording import ROLE_TAGS
 from ..features.base import DocumentObject, add_property
 from . import settings
 from .annotation import PLACE, Annotation, Artwork, add_view_properties, assign
-from .crowding import crowd_around, edge_crowd
+from .crowding import tag_marks
 from .scene import CUT_OPEN, PLAN, Scene, scene_of
 from .table import contents_of, origin_of, table_text_height
 from .types import CALLOUT, HOLE_TAGS, THREAD_LINES
@@ -85,11 +85,8 @@ class HoleTags(_Overlay):
         axes = [line for mark in origin if isinstance(mark, Stroke) for line in pairwise(mark.points)]
 
         callouts = attached_to(view, CALLOUT)
-        crowd = crowd_around(view, scene, obj.Name)
-        crowd.add_lines(axes)
         lettering = [mark for callout in callouts for mark in _labels(callout)]
-        for mark in (*lettering, *(mark for mark in origin if not isinstance(mark, Stroke))):
-            crowd.add_box(mark.bounds(), 0.3)
+        boxes = [mark.bounds() for mark in (*lettering, *origin) if not isinstance(mark, Stroke)]
         tags = [
             # A callout names the pivot and rotation screws itself.
             (f"{row.tag} {ROLE_TAGS[row.role]}" if row.role and not callouts else row.tag, _ring(scene, index))
@@ -98,7 +95,7 @@ class HoleTags(_Overlay):
             for index in [contents.holes[row.index]]
         ]
         return Artwork(
-            [*origin, *place_tags([*letters, *tags], height, crowd, edge_crowd(scene))], _size(projection.box), axes
+            [*origin, *tag_marks(obj, scene, [*letters, *tags], height, axes, boxes)], _size(projection.box), axes
         )
 
 

@@ -102,7 +102,10 @@ def source_placement(source: DocumentObject) -> Placement:
 def _settings(view: DocumentObject) -> list[object]:
     names = ("Direction", "XDirection", "Rotation", "SectionNormal", "SectionOrigin", "AnchorPoint", "Radius")
     values = [getattr(view, name, 0.0) for name in names]
-    own = [_scale(view), *(tuple(value) if isinstance(value, Vector) else float(value) for value in values)]
+    own: list[object] = [
+        _scale(view),
+        *(tuple(value) if isinstance(value, Vector) else float(value) for value in values),
+    ]
     base = base_of(view)
     return own if base is None else [*own, getattr(view, "UsePreviousCut", False), _settings(base)]
 

@@ -21,7 +21,7 @@ UNITS = Setting(
     "Standard",
     noop("Units"),
     noop("The unit of the sizes in callouts and hole tables"),
-    (("Standard", noop("Those of the hole's standard")), ("mm", noop("Millimetres")), ("in", noop("Inches"))),
+    (("Standard", noop("The hole's own")), ("mm", noop("Millimetres")), ("in", noop("Inches"))),
 )
 DUAL = Setting("CalloutDualUnits", False, noop("Dual units"), noop("Give each size in the other unit too, in brackets"))
 PRECISION = Setting(

@@ -84,6 +84,7 @@ def frame_of(view: DocumentObject) -> Box:
     """A generous guess at the frame that the page draws round a view, centred on its X and Y."""
     members = view.Views if view.isDerivedFrom(GROUP) else [view] if view.isDerivedFrom(PART_VIEW) else []
     boxes = [seen.box.moved(position_of(member)) for member in members if (seen := project(member))]
+    box: Box | None
     if boxes:
         box = Box.of(corner for box in boxes for corner in box.corners).grown(_AROUND_A_VIEW)
     else:
@@ -150,8 +151,8 @@ def _estimated_box(view: DocumentObject) -> Box | None:
         size = view.TextSize.Value
         return Box.around(position, max(text_width(line, size) for line in view.Text), 1.5 * size * len(view.Text))
     if view.isDerivedFrom("TechDraw::DrawViewSymbol"):
-        sides = tuple(re.search(rf'<svg[^>]*?\s{name}="([\d.]+)(\w*)"', view.Symbol) for name in ("width", "height"))
-        sizes = [float(side[1]) * view.Scale / (1 if side[2] == "mm" else 3.78) for side in sides if side]
+        stated = tuple(re.search(rf'<svg[^>]*?\s{name}="([\d.]+)(\w*)"', view.Symbol) for name in ("width", "height"))
+        sizes = [float(side[1]) * view.Scale / (1 if side[2] == "mm" else 3.78) for side in stated if side]
         return Box.around(position, *sizes) if len(sizes) == 2 else None
     if view.isDerivedFrom("TechDraw::DrawViewImage"):
         return Box.around(position, float(view.Width), float(view.Height))

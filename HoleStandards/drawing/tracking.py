@@ -36,7 +36,7 @@ def remember(scene: Scene, holes: Sequence[int]) -> str:
 
 @lru_cache(maxsize=512)
 def _read(text: str) -> Memory:
-    saved = json.loads(text) if text else {"holes": [], "likeness": "", "total": 0}
+    saved = json.loads(text or '{"holes": [], "likeness": "", "total": 0}')
     traces = tuple(Trace(row[0], Vector(*row[1:4]), Vector(*row[4:7])) for row in saved["holes"])
     return Memory(traces, saved["likeness"], saved["total"])
 

@@ -9,8 +9,8 @@ import pytest
 from FreeCAD import Vector
 from support import drills, hole_panel, window
 from support.drawings import Ink, drilled_plate, made, new_page, new_view, points_at, sheet_position, texts
-from support.pages import Print, canvas, closed_pages, lettered_boxes, on_screen, open_page  # noqa: F401
-from support.parts import face_toward, padded_body, solid
+from support.pages import Print, canvas, close_pages, closed_pages, lettered_boxes, on_screen, open_page  # noqa: F401
+from support.parts import VERSION, face_toward, padded_body, solid
 
 from HoleStandards import api
 from HoleStandards.gui.qt import Qt, QtCore, QtWidgets
@@ -103,6 +103,23 @@ def test_with_nothing_selected_the_page_in_front_is_annotated(doc, view):
         window.run_command(f"HoleStandards_{command}")
     assert texts(made(doc, "Callout")) == ["⌀12 THRU"]
     assert [lines in other.Views for lines in made(doc, "ThreadLines")] == [True]
+
+
+def test_a_closed_page_comes_to_the_front_without_a_change_of_workbench(doc):
+    new_view(drilled_plate(doc, HOLES))
+    close_pages()
+    FreeCADGui.activateWorkbench("HoleStandardsWorkbench")
+    window.run_command("HoleStandards_Callout")
+    assert canvas().metaObject().className() == "TechDrawGui::QGVPage"
+    assert FreeCADGui.activeWorkbench().name() == "HoleStandardsWorkbench"
+
+
+def test_techdraws_toolbar_offers_callouts_from_freecad_1(doc):
+    FreeCADGui.activateWorkbench("TechDrawWorkbench")
+    offered = [name for names in FreeCADGui.activeWorkbench().getToolbarItems().values() for name in names]
+    bars = [bar for bar in window.main_window().findChildren(QtWidgets.QToolBar) if bar.isVisible()]
+    offered += [action.objectName() for bar in bars for action in bar.actions()]
+    assert ("HoleStandards_Callout" in offered) == (VERSION >= (1, 0))
 
 
 @pytest.mark.parametrize("command", ["Callout", "CalloutOptions", "HoleTable", "ThreadLines", "ExportDxf"])

@@ -16,7 +16,7 @@ from . import window
 
 @pytest.fixture(autouse=True)
 def closed_pages(doc):
-    """Import this into a test file. FreeCAD can crash if a document closes under a page's window, selection or threads."""
+    """Import this into a test file. FreeCAD can crash if a document closes under a page that is in use."""
     yield
     close_pages()
 

@@ -15,6 +15,7 @@ _ANGLES = (45, 135, -45, -135, 20, 160, -20, -160, 90, -90, 0, 180)
 _DISTANCES = (0.0, 1.2, 2.4, 4.0)  # from the rim, in text heights; all but the first get a leader
 _GAP = 0.5
 _LINE_STEP = 0.7
+_MOST_FAILURES = 20
 
 
 class Crowd:
@@ -65,8 +66,10 @@ class Crowd:
 def place_tags(tags: Sequence[tuple[str, Rim]], height: float, crowd: Crowd, edges: Crowd) -> list[Mark]:
     """Each text beside its hole, clear of `crowd`, which it then joins, and if it can be of the part's `edges`."""
     marks: list[Mark] = []
-    distances: Sequence[float] = _DISTANCES
+    failures = 0
     for text, rim in tags:
+        # Where hundreds of holes leave no room, searching widely for each would only take time.
+        distances = _DISTANCES if failures < _MOST_FAILURES else _DISTANCES[:1]
         half = (text_width(text, height) / 2, height / 2)
         places = ((far, *_beside(rim, half, far * height, angle)) for far in distances for angle in _ANGLES)
         found = None
@@ -77,8 +80,7 @@ def place_tags(tags: Sequence[tuple[str, Rim]], height: float, crowd: Crowd, edg
                 found = place
                 break
             found = found or place
-        # Where one tag finds no room its neighbours will not either, so the wide search pauses.
-        distances = _DISTANCES if found else _DISTANCES[:1]
+        failures += found is None
         distance, box, leader = found or (0.0, *_beside(rim, half, 0.0, _ANGLES[0]))
         marks.append(Label.centred(text, box.centre, height))
         crowd.add_box(box, _GAP)

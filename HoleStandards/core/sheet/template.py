@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from xml.etree import ElementTree
 
 import numpy as np
@@ -20,8 +21,10 @@ _NOT_DRAWN = ("defs", "metadata", "namedview", "clipPath", "symbol", "marker", "
 _BORDER_SHARE = 0.7  # of the sheet's side that a border line is at least long
 _BORDER_ZONE = 32.0  # how far from the sheet's edge a border can lie
 _SAME_BLOCK = 4.0
+_LARGEST_BLOCK = 0.4  # of the area inside the border
 
 
+@lru_cache(maxsize=8)
 def free_area(svg: bytes, width: float, height: float) -> tuple[Box, list[Box]]:
     """The box inside the border, and the blocks printed within it. A template that cannot be read counts as blank."""
     try:
@@ -34,7 +37,10 @@ def free_area(svg: bytes, width: float, height: float) -> tuple[Box, list[Box]]:
         pieces = []
     frame = _inside_border(pieces, width, height)
     inner = frame.grown(-1)
-    return frame, _blocks([piece for piece in pieces if piece.overlaps(inner) and not piece.encloses(inner)])
+    largest = _LARGEST_BLOCK * frame.width * frame.height
+    inside = [piece for piece in pieces if piece.overlaps(inner) and piece.width * piece.height < largest]
+    # Some templates draw their centring marks as lines right across, and paint over the middle.
+    return frame, _blocks([p for p in inside if p.width < frame.width + 1 and p.height < frame.height + 1], largest)
 
 
 def _stated_size(root: ElementTree.Element) -> list[float]:
@@ -54,12 +60,15 @@ def _inside_border(pieces: list[Box], width: float, height: float) -> Box:
     )
 
 
-def _blocks(pieces: list[Box]) -> list[Box]:
+def _blocks(pieces: list[Box], largest: float) -> list[Box]:
+    """Pieces that touch make one block, unless they only run round the sheet as a border's ornaments do."""
     blocks: list[Box] = []
     for piece in pieces:
         while near := [block for block in blocks if block.overlaps(piece.grown(_SAME_BLOCK))]:
-            blocks = [block for block in blocks if block not in near]
-            piece = Box.of(corner for box in (piece, *near) for corner in box.corners)
+            merged = Box.of(corner for box in (piece, *near) for corner in box.corners)
+            if merged.width * merged.height > largest:
+                break
+            blocks, piece = [block for block in blocks if block not in near], merged
         blocks.append(piece)
     return blocks
 
@@ -74,7 +83,8 @@ def _pieces(element: ElementTree.Element, matrix: np.ndarray, font_size: float) 
     stated = re.search(rf"font-size:\s*({_NUMBER})", style)
     font_size = (_numbers(stated[1] if stated else element.get("font-size")) or [font_size])[0]
     for points in _shapes(tag, element, font_size):
-        yield Box.of((float(x), float(y)) for x, y, _ in np.array([(*point, 1) for point in points]) @ matrix.T)
+        (a, b, c), (d, e, f), _ = matrix.tolist()
+        yield Box.of((a * x + b * y + c, d * x + e * y + f) for x, y in points)
     for child in element:
         yield from _pieces(child, matrix, font_size)
 

@@ -1,5 +1,7 @@
 """Commands that annotate a TechDraw page, and export it."""
 
+import FreeCADGui
+
 from ...core.i18n import noop
 from ...features.base import DocumentObject, on_attached
 from .base import Command, load
@@ -72,4 +74,14 @@ def _watch_its_page(obj: DocumentObject) -> None:
         load("HoleStandards.gui.drawing.page_care:watch")(obj)
 
 
+class _TechDrawGuest:
+    """Opening a page switches to TechDraw, so our annotations are offered there too, beside its balloon."""
+
+    def modifyToolBars(self) -> list[dict[str, str]]:
+        names = ("HoleStandards_Callout", "HoleStandards_HoleTable", "HoleStandards_ThreadLines")
+        return [{"insert": name, "toolItem": "TechDraw_Balloon"} for name in names]
+
+
 on_attached.append(_watch_its_page)
+if hasattr(FreeCADGui, "addWorkbenchManipulator"):
+    FreeCADGui.addWorkbenchManipulator(_TechDrawGuest())

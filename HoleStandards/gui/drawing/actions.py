@@ -66,7 +66,9 @@ def export_dxf() -> None:
 
 def show_page_of(annotation: DocumentObject) -> None:
     FreeCADGui.Selection.clearSelection()
-    page_of(annotation).ViewObject.doubleClicked()
+    if (page := page_of(annotation)) is not None:
+        # A double click would also leave our workbench for TechDraw.
+        page.ViewObject.show()
 
 
 def _ask_for_file(title: str, obj: Any, function: str, suffix: str, kind: str) -> None:

@@ -50,7 +50,7 @@ class OptionsPanel(TaskPanel):
             combo.choose(getattr(first, name))
             combo.activated.connect(lambda _, name=name: self.change(name, self.editors[name].currentData()))
             layout.addWidget(Row(tr(setting.label), combo, tip=tr(setting.tip)))
-        layout.addWidget(self._length_row(first, "TextHeight", tr("Text height"), tr("As TechDraw's dimensions")))
+        layout.addWidget(self._length_row(first, "TextHeight", tr("Text height"), tr("Automatic")))
         layout.addWidget(self._length_row(first, "PositionTolerance", tr("Position tolerance"), tr("The hole's own")))
         datums = self.editors["Datums"] = [QtWidgets.QLineEdit() for _ in range(_MOST_DATUMS)]
         for field, datum in zip(datums, first.Datums, strict=False):

@@ -58,7 +58,7 @@ def _undo_snaps(annotations: list[DocumentObject]) -> None:
 
 
 def _let_clicks_through(names: set[str]) -> None:
-    """Tags and thread lines cover their view, and would take the clicks meant for its edges and faces."""
+    """Tags and thread lines cover their view, and would take its clicks and write their labels over it."""
     main_window = FreeCADGui.getMainWindow()
     canvases = main_window.findChildren(QtWidgets.QGraphicsView)
     for canvas in (each for each in canvases if each.metaObject().className() == "TechDrawGui::QGVPage"):
@@ -66,3 +66,6 @@ def _let_clicks_through(names: set[str]) -> None:
             if item.data(_NAME_KEY) in names:
                 item.setAcceptedMouseButtons(Qt.NoButton)
                 item.setAcceptHoverEvents(False)
+                for child in item.childItems():
+                    if child.type() in compat.VIEW_FRAME_ITEMS:
+                        child.setOpacity(0)
