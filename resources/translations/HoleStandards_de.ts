@@ -1,0 +1,3484 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <!-- Machine-made translation; no native speaker has reviewed it. -->
+  <context>
+    <name>HoleStandards</name>
+    <message>
+      <source>No customary drill is listed for this thread, so it is derived for 75 % of thread.</source>
+      <translation>Für dieses Gewinde ist kein üblicher Bohrer aufgeführt; er ist für 75 % Gewindeanteil abgeleitet.</translation>
+    </message>
+    <message>
+      <source>The depth is derived: the insert's length and 0.5 mm.</source>
+      <translation>Die Tiefe ist abgeleitet: Länge des Einsatzes plus 0,5 mm.</translation>
+    </message>
+    <message>
+      <source>A bore of {bore} leaves no thread. It must be under the major diameter, {major}.</source>
+      <translation>Eine Bohrung von {bore} lässt kein Gewinde übrig. Sie muss kleiner als der Außendurchmesser {major} sein.</translation>
+    </message>
+    <message>
+      <source>There is no {size} insert in the series {series}. The series are: {known}.</source>
+      <translation>In der Serie {series} gibt es keinen Einsatz {size}. Die Serien sind: {known}.</translation>
+    </message>
+    <message>
+      <source>No {size} insert is {length} mm long. The lengths are: {known}.</source>
+      <translation>Kein Einsatz {size} ist {length} mm lang. Die Längen sind: {known}.</translation>
+    </message>
+    <message>
+      <source>Inserts of this size and length need different holes. Name the series: {known}.</source>
+      <translation>Einsätze dieser Größe und Länge brauchen verschiedene Bohrungen. Nennen Sie die Serie: {known}.</translation>
+    </message>
+    <message>
+      <source>The screw will not pass: the bore is under its diameter, {diameter}.</source>
+      <translation>Die Schraube passt nicht hindurch: Die Bohrung ist kleiner als ihr Durchmesser {diameter}.</translation>
+    </message>
+    <message>
+      <source>The figures for {size} lack the column {column}.</source>
+      <translation>In den Werten für {size} fehlt die Spalte {column}.</translation>
+    </message>
+    <message>
+      <source>Compared across public secondary sources, not with the purchased standard.</source>
+      <translation>Mit öffentlichen Sekundärquellen abgeglichen, nicht mit der gekauften Norm.</translation>
+    </message>
+    <message>
+      <source>A published countersink chart, compared with public secondary sources for the head diameters.</source>
+      <translation>Eine veröffentlichte Senkungstabelle; die Kopfdurchmesser sind mit öffentlichen Sekundärquellen abgeglichen.</translation>
+    </message>
+    <message>
+      <source>The chart prints the size 9/16 as .6525; it is .5625.</source>
+      <translation>Die Tabelle druckt die Größe 9/16 als .6525; richtig ist .5625.</translation>
+    </message>
+    <message>
+      <source>The largest drill of the oversize rule is garbled in the chart; it is read as .500 in.</source>
+      <translation>Der größte Bohrer der Übermaßregel ist in der Tabelle verstümmelt; er wird als .500 in gelesen.</translation>
+    </message>
+    <message>
+      <source>Countersinks for flat heads</source>
+      <translation>Kegelsenkungen für Senkköpfe</translation>
+    </message>
+    <message>
+      <source>Countersinks for socket flat heads</source>
+      <translation>Kegelsenkungen für Innensechskant-Senkköpfe</translation>
+    </message>
+    <message>
+      <source>The chart prints the depth from the hole of #12 as .117; it is .126.</source>
+      <translation>Die Tabelle druckt für #12 die Tiefe ab der Bohrung als .117; richtig ist .126.</translation>
+    </message>
+    <message>
+      <source>Countersinks for 100° flat heads</source>
+      <translation>Kegelsenkungen für 100°-Senkköpfe</translation>
+    </message>
+    <message>
+      <source>The chart prints the depth from the hole of #12 as .088; it is .092.</source>
+      <translation>Die Tabelle druckt für #12 die Tiefe ab der Bohrung als .088; richtig ist .092.</translation>
+    </message>
+    <message>
+      <source>MAP 1753 Table I, normal clearance</source>
+      <translation>MAP 1753 Tabelle I, mittleres Spiel</translation>
+    </message>
+    <message>
+      <source>Table I of the 1983 edition. Table II, for close clearance, is not bundled.</source>
+      <translation>Tabelle I der Ausgabe von 1983. Tabelle II, für feines Spiel, wird nicht mitgeliefert.</translation>
+    </message>
+    <message>
+      <source>Threads and customary tap drills</source>
+      <translation>Gewinde und übliche Kernlochbohrer</translation>
+    </message>
+    <message>
+      <source>Clearance holes</source>
+      <translation>Durchgangslöcher</translation>
+    </message>
+    <message>
+      <source>Counterbores for socket caps</source>
+      <translation>Flachsenkungen für Zylinderköpfe</translation>
+    </message>
+    <message>
+      <source>Button heads</source>
+      <translation>Linsenköpfe</translation>
+    </message>
+    <message>
+      <source>Counterbores for hexagon heads</source>
+      <translation>Flachsenkungen für Sechskantköpfe</translation>
+    </message>
+    <message>
+      <source>Pipe threads</source>
+      <translation>Rohrgewinde</translation>
+    </message>
+    <message>
+      <source>Threads compared across public secondary sources; taper drills from tap makers' catalogues.</source>
+      <translation>Gewinde mit öffentlichen Sekundärquellen abgeglichen; Bohrer für kegelige Gewinde aus Katalogen von Gewindebohrerherstellern.</translation>
+    </message>
+    <message>
+      <source>Tap drills for wire inserts</source>
+      <translation>Kernlochbohrer für Drahteinsätze</translation>
+    </message>
+    <message>
+      <source>Unvetted copies of one maker's chart. Prefer the drill that comes with the insert kit.</source>
+      <translation>Ungeprüfte Abschriften der Tabelle eines Herstellers. Nehmen Sie besser den Bohrer, der den Einsätzen beiliegt.</translation>
+    </message>
+    <message>
+      <source>Heat-set inserts</source>
+      <translation>Schmelzeinsätze</translation>
+    </message>
+    <message>
+      <source>Makers' figures as an open-source library records them. Print a test piece first.</source>
+      <translation>Herstellerwerte, wie eine Open-Source-Bibliothek sie führt. Drucken Sie zuerst ein Probestück.</translation>
+    </message>
+    <message>
+      <source>Hexagon nuts</source>
+      <translation>Sechskantmuttern</translation>
+    </message>
+    <message>
+      <source>Stock drills</source>
+      <translation>Bohrersatz</translation>
+    </message>
+    <message>
+      <source>Public drill charts. The metric list is incomplete above 25 mm.</source>
+      <translation>Öffentliche Bohrertabellen. Die metrische Liste ist über 25 mm unvollständig.</translation>
+    </message>
+    <message>
+      <source>Tap drill deductions by percent of thread</source>
+      <translation>Kernlochabzüge nach Gewindeanteil</translation>
+    </message>
+    <message>
+      <source>A published tap drill chart, as printed. It drifts from its own rule by under .0007 in.</source>
+      <translation>Eine veröffentlichte Kernlochtabelle, wie gedruckt. Sie weicht um weniger als .0007 in von ihrer eigenen Regel ab.</translation>
+    </message>
+    <message>
+      <source>Run-out below a blind thread</source>
+      <translation>Gewindeauslauf im Sackloch</translation>
+    </message>
+    <message>
+      <source>FreeCAD's own tables only.</source>
+      <translation>Nur die Tabellen von FreeCAD.</translation>
+    </message>
+    <message>
+      <source>Tolerance grades, in µm</source>
+      <translation>Grundtoleranzen, in µm</translation>
+    </message>
+    <message>
+      <source>Limit deviations of holes, in µm</source>
+      <translation>Grenzabmaße für Bohrungen, in µm</translation>
+    </message>
+    <message>
+      <source>The style must be ASME or ISO, not {value}.</source>
+      <translation>Der Stil muss ASME oder ISO sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>The unit must be mm or in, not {unit}.</source>
+      <translation>Die Einheit muss mm oder in sein, nicht {unit}.</translation>
+    </message>
+    <message>
+      <source>The precision must be a whole number from 0 to {most}.</source>
+      <translation>Die Zahl der Dezimalstellen muss eine ganze Zahl von 0 bis {most} sein.</translation>
+    </message>
+    <message>
+      <source>The count must be a whole number from 1, not {value}.</source>
+      <translation>Die Anzahl muss eine ganze Zahl ab 1 sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Hole misses the part</source>
+      <translation>Bohrung verfehlt das Teil</translation>
+    </message>
+    <message>
+      <source>Seat breaks through</source>
+      <translation>Senkung bricht durch</translation>
+    </message>
+    <message>
+      <source>Holes overlap</source>
+      <translation>Bohrungen überschneiden sich</translation>
+    </message>
+    <message>
+      <source>Parts will not assemble</source>
+      <translation>Teile nicht montierbar</translation>
+    </message>
+    <message>
+      <source>Head is obstructed</source>
+      <translation>Kein Platz für den Kopf</translation>
+    </message>
+    <message>
+      <source>Head stands proud</source>
+      <translation>Kopf steht über</translation>
+    </message>
+    <message>
+      <source>Knife edge</source>
+      <translation>Messerkante</translation>
+    </message>
+    <message>
+      <source>Too near an edge</source>
+      <translation>Zu nah am Rand</translation>
+    </message>
+    <message>
+      <source>Thin floor</source>
+      <translation>Dünner Boden</translation>
+    </message>
+    <message>
+      <source>Short thread</source>
+      <translation>Kurzes Gewinde</translation>
+    </message>
+    <message>
+      <source>Pitch too coarse</source>
+      <translation>Steigung zu grob</translation>
+    </message>
+    <message>
+      <source>Tap drill outside limits</source>
+      <translation>Kernloch außerhalb der Grenzmaße</translation>
+    </message>
+    <message>
+      <source>Counterbore in a fatigue part</source>
+      <translation>Flachsenkung in schwingend belastetem Teil</translation>
+    </message>
+    <message>
+      <source>the part is marked as notch-sensitive or cyclically loaded, and a crack can start in the corner of this counterbore. Use the chamfered hole of MAP 1753 instead.</source>
+      <translation>das Teil ist als kerbempfindlich oder schwingend belastet markiert, und in der Ecke dieser Flachsenkung kann ein Riss entstehen. Verwenden Sie stattdessen die Bohrung mit Fase nach MAP 1753.</translation>
+    </message>
+    <message>
+      <source>the seat goes right through, leaving nothing for the head to bear on. The wall is {measured} and must be over {needed}. Thicken it, or use a shallower seat or a smaller screw.</source>
+      <translation>die Senkung geht ganz durch, sodass der Kopf keine Auflage hat. Die Wand ist {measured} dick und muss dicker als {needed} sein. Verstärken Sie sie, oder verwenden Sie eine weniger tiefe Senkung oder eine kleinere Schraube.</translation>
+    </message>
+    <message>
+      <source>part of the seat breaks through. The wall there is {measured} and must be over {needed}. Move the hole, thicken the wall or use a shallower seat.</source>
+      <translation>ein Teil der Senkung bricht durch. Die Wand ist dort {measured} dick und muss dicker als {needed} sein. Verschieben Sie die Bohrung, verstärken Sie die Wand oder senken Sie weniger tief.</translation>
+    </message>
+    <message>
+      <source>the countersink is {measured} deep in a wall of {wall}, where more than {needed} leaves a knife edge. Thicken the wall to {thick}, or use a smaller screw or a 100° head.</source>
+      <translation>die Kegelsenkung ist {measured} tief in einer Wand von {wall}; mehr als {needed} hinterlässt eine Messerkante. Verstärken Sie die Wand auf {thick}, oder verwenden Sie eine kleinere Schraube oder einen 100°-Senkkopf.</translation>
+    </message>
+    <message>
+      <source>it breaks out of an edge. Its centre is {measured} from that edge and needs {needed}. Move it in.</source>
+      <translation>sie bricht am Rand aus. Ihre Mitte liegt {measured} von diesem Rand, nötig sind {needed}. Verschieben Sie sie nach innen.</translation>
+    </message>
+    <message>
+      <source>its seat breaks out of an edge. The centre is {measured} from that edge and needs {needed}. Move the hole in, or use a smaller seat.</source>
+      <translation>ihre Senkung bricht am Rand aus. Die Mitte liegt {measured} von diesem Rand, nötig sind {needed}. Verschieben Sie die Bohrung nach innen, oder verwenden Sie eine kleinere Senkung.</translation>
+    </message>
+    <message>
+      <source>its centre is {measured} from an edge and needs {needed}. Move it in by {short}, or make it smaller.</source>
+      <translation>ihre Mitte liegt {measured} vom Rand, nötig sind {needed}. Verschieben Sie sie um {short} nach innen, oder verkleinern Sie sie.</translation>
+    </message>
+    <message>
+      <source>a wall {measured} from its centre is in the way of the head, which needs {needed}. Move the hole away from the wall, or clear the head to full height.</source>
+      <translation>eine Wand {measured} von ihrer Mitte steht dem Kopf im Weg, der {needed} braucht. Rücken Sie die Bohrung von der Wand ab, oder stellen Sie den Kopf auf voller Höhe frei.</translation>
+    </message>
+    <message>
+      <source>the part overhangs it at a height of {measured}, and the screw and its tool need {needed}. Move the hole, or clear the head to full height.</source>
+      <translation>das Teil überragt sie in {measured} Höhe; Schraube und Werkzeug brauchen {needed}. Verschieben Sie die Bohrung, oder stellen Sie den Kopf auf voller Höhe frei.</translation>
+    </message>
+    <message>
+      <source>the largest head stands {proud} proud. The countersink is ⌀{measured} and needs ⌀{needed} at the head's own angle. Reset the seat to the standard's figures, or recess the head.</source>
+      <translation>der größte Kopf steht {proud} über. Die Kegelsenkung hat ⌀{measured} und braucht ⌀{needed} beim Winkel des Kopfes. Setzen Sie die Senkung auf die Normwerte zurück, oder versenken Sie den Kopf tiefer.</translation>
+    </message>
+    <message>
+      <source>the head cannot enter a counterbore of ⌀{measured}; it needs ⌀{needed}. Widen the counterbore.</source>
+      <translation>der Kopf passt nicht in eine Flachsenkung von ⌀{measured}; er braucht ⌀{needed}. Erweitern Sie die Flachsenkung.</translation>
+    </message>
+    <message>
+      <source>the head stands {proud} proud. The counterbore is {measured} deep and needs {needed}. Deepen it.</source>
+      <translation>der Kopf steht {proud} über. Die Flachsenkung ist {measured} tief, nötig sind {needed}. Vertiefen Sie sie.</translation>
+    </message>
+    <message>
+      <source>its floor is {measured} thick and needs {needed}. Drill {short} less deep, or right through.</source>
+      <translation>ihr Boden ist {measured} dick, nötig sind {needed}. Bohren Sie {short} weniger tief oder ganz durch.</translation>
+    </message>
+    <message>
+      <source>it is meant to be blind but comes through. For a floor of {needed}, drill {short} less deep or thicken the part.</source>
+      <translation>sie soll ein Sackloch sein, bricht aber durch. Für einen Boden von {needed} bohren Sie {short} weniger tief oder verstärken Sie das Teil.</translation>
+    </message>
+    <message>
+      <source>the thread is {measured} long and needs {needed}. Tap it deeper, thicken the wall, or use a smaller screw or a nut.</source>
+      <translation>das Gewinde ist {measured} lang, nötig sind {needed}. Schneiden Sie es tiefer, verstärken Sie die Wand, oder verwenden Sie eine kleinere Schraube oder eine Mutter.</translation>
+    </message>
+    <message>
+      <source>its pitch is too coarse for a diameter of {measured}; that pitch needs {needed}. Use a pitch of {pitch} or finer.</source>
+      <translation>ihre Steigung ist für einen Durchmesser von {measured} zu grob; diese Steigung braucht {needed}. Verwenden Sie eine Steigung von {pitch} oder feiner.</translation>
+    </message>
+    <message>
+      <source>the tap drill is ⌀{measured}, outside the minor diameter of its class, ⌀{low} to ⌀{high}. Choose a drill between them.</source>
+      <translation>der Kernlochbohrer hat ⌀{measured} und liegt außerhalb des Kerndurchmessers der Klasse, ⌀{low} bis ⌀{high}. Wählen Sie einen Bohrer dazwischen.</translation>
+    </message>
+    <message>
+      <source>the tap drill is ⌀{measured}, under the smallest minor diameter, ⌀{needed}. Choose a larger one.</source>
+      <translation>der Kernlochbohrer hat ⌀{measured} und liegt unter dem kleinsten Kerndurchmesser, ⌀{needed}. Wählen Sie einen größeren.</translation>
+    </message>
+    <message>
+      <source>they run into each other. Their axes are {measured} apart and need over {needed}. Move them apart.</source>
+      <translation>sie laufen ineinander. Ihr Achsabstand ist {measured} und muss größer als {needed} sein. Rücken Sie sie auseinander.</translation>
+    </message>
+    <message>
+      <source>it misses the part, so nothing is cut there. Move or delete this point.</source>
+      <translation>sie verfehlt das Teil, dort wird also nichts gebohrt. Verschieben oder löschen Sie diesen Punkt.</translation>
+    </message>
+    <message>
+      <source>they are {measured} out of line, and their clearance allows {needed}. Move one of them, or use a looser fit.</source>
+      <translation>sie sind um {measured} versetzt, ihr Spiel erlaubt {needed}. Verschieben Sie eine davon, oder wählen Sie eine gröbere Passung.</translation>
+    </message>
+    <message>
+      <source>both are threaded, so a screw cannot pull the parts together. Make one a clearance hole.</source>
+      <translation>beide haben ein Gewinde, sodass eine Schraube die Teile nicht zusammenziehen kann. Machen Sie eine davon zum Durchgangsloch.</translation>
+    </message>
+    <message>
+      <source>one is for a fastener of ⌀{measured} and the other for one of ⌀{needed}. Give both the same size.</source>
+      <translation>die eine ist für ein Verbindungselement mit ⌀{measured}, die andere für eines mit ⌀{needed}. Geben Sie beiden dieselbe Größe.</translation>
+    </message>
+    <message>
+      <source>a hole of ⌀{measured} does not pass a fastener of ⌀{needed}. Enlarge it.</source>
+      <translation>durch eine Bohrung von ⌀{measured} passt kein Verbindungselement mit ⌀{needed}. Vergrößern Sie sie.</translation>
+    </message>
+    <message>
+      <source>the other part is solid under it, with no hole for its fastener. Add a mating hole there.</source>
+      <translation>das andere Teil ist darunter massiv, ohne Bohrung für das Verbindungselement. Fügen Sie dort eine Gegenbohrung hinzu.</translation>
+    </message>
+    <message>
+      <source>The column {column} is empty.</source>
+      <translation>Die Spalte {column} ist leer.</translation>
+    </message>
+    <message>
+      <source>{value} in the column {column} is not a number. Write it like 1234.5 or 1234,5.</source>
+      <translation>{value} in der Spalte {column} ist keine Zahl. Schreiben Sie z. B. 1234.5 oder 1234,5.</translation>
+    </message>
+    <message>
+      <source>{value} in the column {column} looks like a date, which a spreadsheet makes of 1/4 or 1.5. Format the column as text and type the value again.</source>
+      <translation>{value} in der Spalte {column} sieht wie ein Datum aus, wie es eine Tabellenkalkulation aus 1/4 oder 1.5 macht. Formatieren Sie die Spalte als Text und geben Sie den Wert erneut ein.</translation>
+    </message>
+    <message>
+      <source>{value} may have a decimal mark or a thousands separator. Write {decimal} or {whole}.</source>
+      <translation>{value} kann ein Dezimal- oder ein Tausendertrennzeichen enthalten. Schreiben Sie {decimal} oder {whole}.</translation>
+    </message>
+    <message>
+      <source>{file} has no header row with the columns {columns}.</source>
+      <translation>{file} hat keine Kopfzeile mit den Spalten {columns}.</translation>
+    </message>
+    <message>
+      <source>{file} has more than {most} rows, which is the limit. Split it.</source>
+      <translation>{file} hat mehr als die zulässigen {most} Zeilen. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+      <source>A cell is far too long. Look for an unclosed quote.</source>
+      <translation>Eine Zelle ist viel zu lang. Suchen Sie nach einem nicht geschlossenen Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}: {cause}</source>
+      <translation>{file}, Zeile {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>{path} is not the path of a file.</source>
+      <translation>{path} ist kein Dateipfad.</translation>
+    </message>
+    <message>
+      <source>There is no file {path}.</source>
+      <translation>Die Datei {path} gibt es nicht.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>{path} kann nicht gelesen werden: {cause}.</translation>
+    </message>
+    <message>
+      <source>{file} is larger than {most} MB, which is the limit.</source>
+      <translation>{file} ist größer als die zulässigen {most} MB.</translation>
+    </message>
+    <message>
+      <source>{file} is not a text file. Save it as CSV.</source>
+      <translation>{file} ist keine Textdatei. Speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <source>There are more than {most} columns.</source>
+      <translation>Es gibt mehr als {most} Spalten.</translation>
+    </message>
+    <message>
+      <source>The column {column} appears twice.</source>
+      <translation>Die Spalte {column} kommt zweimal vor.</translation>
+    </message>
+    <message>
+      <source>A quote is opened and never closed.</source>
+      <translation>Ein Anführungszeichen wird geöffnet und nie geschlossen.</translation>
+    </message>
+    <message>
+      <source>The row has more cells than the header. With decimal commas, separate cells by semicolons.</source>
+      <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Trennen Sie die Zellen bei Dezimalkommas mit Semikolons.</translation>
+    </message>
+    <message>
+      <source>{size} is a pipe thread. Choose the kind pipe.</source>
+      <translation>{size} ist ein Rohrgewinde. Wählen Sie die Art Rohrgewinde (pipe).</translation>
+    </message>
+    <message>
+      <source>Cannot read the size {size}. Write it like M6, M10x1.25, #10, 1/4 or 1/4-20.</source>
+      <translation>Die Größe {size} ist nicht lesbar. Schreiben Sie z. B. M6, M10x1.25, #10, 1/4 oder 1/4-20.</translation>
+    </message>
+    <message>
+      <source>{size} has no coarse pitch in the table. Give the pitch, as in {size}x1.5.</source>
+      <translation>Für {size} steht keine Regelsteigung in der Tabelle. Geben Sie die Steigung an, z. B. {size}x1.5.</translation>
+    </message>
+    <message>
+      <source>No pitch is listed for {size}. Write the whole thread, like M6, #10-32 or 1/4-20.</source>
+      <translation>Für {size} ist keine Steigung aufgeführt. Schreiben Sie das Gewinde vollständig, z. B. M6, #10-32 oder 1/4-20.</translation>
+    </message>
+    <message>
+      <source>{size} is a {series} thread, not {typed}. Correct the pitch or leave the series out.</source>
+      <translation>{size} ist ein {series}-Gewinde, nicht {typed}. Berichtigen Sie die Steigung, oder lassen Sie die Reihe weg.</translation>
+    </message>
+    <message>
+      <source>{size} cannot carry a pitch of {pitch} mm. The pitch must be from {low} to {high} mm.</source>
+      <translation>Für {size} ist eine Steigung von {pitch} mm nicht möglich. Sie muss {low} bis {high} mm betragen.</translation>
+    </message>
+    <message>
+      <source>Cannot read the pipe thread {size}. Write it like 1/4-18 NPT, G1/4 or Rc1/4.</source>
+      <translation>Das Rohrgewinde {size} ist nicht lesbar. Schreiben Sie z. B. 1/4-18 NPT, G1/4 oder Rc1/4.</translation>
+    </message>
+    <message>
+      <source>{size} has {listed} threads per inch, not {typed}.</source>
+      <translation>{size} hat {listed} Gänge je Zoll, nicht {typed}.</translation>
+    </message>
+    <message>
+      <source>Cannot read the diameter {size}. Write it like 5, 5 mm, 1/4, 0.25 in or #7.</source>
+      <translation>Der Durchmesser {size} ist nicht lesbar. Schreiben Sie z. B. 5, 5 mm, 1/4, 0.25 in oder #7.</translation>
+    </message>
+    <message>
+      <source>{option} applies only to a blind hole. Leave it out, or make the hole blind.</source>
+      <translation>{option} gilt nur für ein Sackloch. Lassen Sie die Option weg, oder wählen Sie ein Sackloch.</translation>
+    </message>
+    <message>
+      <source>A blind hole has no far side for a seat. Make it a through hole, or leave the seat out.</source>
+      <translation>Ein Sackloch hat keine Rückseite für eine Senkung. Bohren Sie durch, oder lassen Sie die Senkung weg.</translation>
+    </message>
+    <message>
+      <source>A flat bottom has no drill point. Leave one of them out.</source>
+      <translation>Ein flacher Grund hat keine Bohrspitze. Lassen Sie eines von beiden weg.</translation>
+    </message>
+    <message>
+      <source>A blind hole needs a depth.</source>
+      <translation>Ein Sackloch braucht eine Tiefe.</translation>
+    </message>
+    <message>
+      <source>The hole is {depth} deep, but its seat needs {needed}. Make it deeper than that.</source>
+      <translation>Die Bohrung ist {depth} tief, ihre Senkung braucht aber {needed}. Bohren Sie tiefer als das.</translation>
+    </message>
+    <message>
+      <source>The hole is {depth} deep, but the insert needs at least {needed}.</source>
+      <translation>Die Bohrung ist {depth} tief, der Einsatz braucht aber mindestens {needed}.</translation>
+    </message>
+    <message>
+      <source>A hole {depth} deep leaves no full thread. Make it deeper than {needed}, or give the thread's depth.</source>
+      <translation>In einer {depth} tiefen Bohrung bleibt kein volles Gewinde. Bohren Sie tiefer als {needed}, oder geben Sie die Gewindetiefe an.</translation>
+    </message>
+    <message>
+      <source>A thread {thread} deep does not fit a hole {depth} deep. Drill it {needed} deep.</source>
+      <translation>Ein {thread} tiefes Gewinde passt nicht in eine {depth} tiefe Bohrung. Bohren Sie {needed} tief.</translation>
+    </message>
+    <message>
+      <source>There is little room for the tap below the thread. DIN 76-1 would drill {needed} deep.</source>
+      <translation>Unter dem Gewinde bleibt wenig Platz für den Gewindebohrer. Nach DIN 76-1 wäre {needed} tief zu bohren.</translation>
+    </message>
+    <message>
+      <source>The thread ends inside the seat. Make it deeper than {needed}.</source>
+      <translation>Das Gewinde endet in der Senkung. Machen Sie es tiefer als {needed}.</translation>
+    </message>
+    <message>
+      <source>A taper thread of this size needs at least {needed} of thread to seal.</source>
+      <translation>Ein kegeliges Gewinde dieser Größe braucht zum Dichten mindestens {needed} Gewindelänge.</translation>
+    </message>
+    <message>
+      <source>{name} is not a known hole class. Use H5 to H15, JS5 to JS15, or F, G, K, M, N or P with 6 to 8.</source>
+      <translation>{name} ist keine bekannte Toleranzklasse für Bohrungen. Verwenden Sie H5 bis H15, JS5 bis JS15 oder F, G, K, M, N oder P mit 6 bis 8.</translation>
+    </message>
+    <message>
+      <source>The limits of {name} are tabulated up to {largest} only.</source>
+      <translation>Die Grenzmaße von {name} sind nur bis {largest} tabelliert.</translation>
+    </message>
+    <message>
+      <source>{name} is too coarse for so small a hole.</source>
+      <translation>{name} ist für eine so kleine Bohrung zu grob.</translation>
+    </message>
+    <message>
+      <source>Position tolerance</source>
+      <translation>Positionstoleranz</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>Norm</translation>
+    </message>
+    <message>
+      <source>{value} (partly derived)</source>
+      <translation>{value} (teils abgeleitet)</translation>
+    </message>
+    <message>
+      <source>{value} (overridden)</source>
+      <translation>{value} (eigener Wert)</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+      <source>Bore</source>
+      <translation>Bohrung</translation>
+    </message>
+    <message>
+      <source>Bore limits</source>
+      <translation>Grenzmaße der Bohrung</translation>
+    </message>
+    <message>
+      <source>Drill</source>
+      <translation>Bohrer</translation>
+    </message>
+    <message>
+      <source>Cut at</source>
+      <translation>Modelliert mit</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <source>Drilled size, estimated</source>
+      <translation>Istmaß, geschätzt</translation>
+    </message>
+    <message>
+      <source>{value} or under</source>
+      <translation>{value} oder kleiner</translation>
+    </message>
+    <message>
+      <source>Across flats</source>
+      <translation>Schlüsselweite</translation>
+    </message>
+    <message>
+      <source>Seat diameter</source>
+      <translation>Senkungs-Ø</translation>
+    </message>
+    <message>
+      <source>Seat limits</source>
+      <translation>Grenzmaße der Senkung</translation>
+    </message>
+    <message>
+      <source>Seat depth</source>
+      <translation>Senktiefe</translation>
+    </message>
+    <message>
+      <source>Least depth</source>
+      <translation>Mindesttiefe</translation>
+    </message>
+    <message>
+      <source>Seat angle</source>
+      <translation>Senkwinkel</translation>
+    </message>
+    <message>
+      <source>Depth to the bore</source>
+      <translation>Tiefe bis zur Bohrung</translation>
+    </message>
+    <message>
+      <source>Plunge to the sharp point</source>
+      <translation>Eintauchtiefe der Spitze</translation>
+    </message>
+    <message>
+      <source>Depth per unit of diameter</source>
+      <translation>Tiefe je Einheit Durchmesser</translation>
+    </message>
+    <message>
+      <source>Head below the face, at most</source>
+      <translation>Kopf unter der Fläche, max.</translation>
+    </message>
+    <message>
+      <source>Head above the face, at least</source>
+      <translation>Kopf über der Fläche, min.</translation>
+    </message>
+    <message>
+      <source>Thread</source>
+      <translation>Gewinde</translation>
+    </message>
+    <message>
+      <source>Thread depth</source>
+      <translation>Gewindetiefe</translation>
+    </message>
+    <message>
+      <source>Minor diameter limits</source>
+      <translation>Grenzmaße des Kern-Ø</translation>
+    </message>
+    <message>
+      <source>Tap drill</source>
+      <translation>Kernlochbohrer</translation>
+    </message>
+    <message>
+      <source>None near enough: bore to size</source>
+      <translation>Keiner passt: auf Maß ausdrehen</translation>
+    </message>
+    <message>
+      <source>Percent of thread</source>
+      <translation>Gewindeanteil</translation>
+    </message>
+    <message>
+      <source>Percent if drilled oversize</source>
+      <translation>Anteil bei Übermaß</translation>
+    </message>
+    <message>
+      <source>Flat head</source>
+      <translation>Senkkopf</translation>
+    </message>
+    <message>
+      <source>{size} flat head</source>
+      <translation>{size} Senkkopf</translation>
+    </message>
+    <message>
+      <source>Socket flat head</source>
+      <translation>Senkkopf, Innensechskant</translation>
+    </message>
+    <message>
+      <source>{size} socket flat head</source>
+      <translation>{size} Senkkopf mit Innensechskant</translation>
+    </message>
+    <message>
+      <source>100° flat head</source>
+      <translation>100°-Senkkopf</translation>
+    </message>
+    <message>
+      <source>{size} 100° flat head</source>
+      <translation>{size} 100°-Senkkopf</translation>
+    </message>
+    <message>
+      <source>MAP 1753 chamfer</source>
+      <translation>MAP 1753 Fase</translation>
+    </message>
+    <message>
+      <source>{size} MAP 1753 chamfer</source>
+      <translation>{size} MAP 1753 Fase</translation>
+    </message>
+    <message>
+      <source>MAP 1753 counterbore</source>
+      <translation>MAP 1753 Flachsenkung</translation>
+    </message>
+    <message>
+      <source>{size} MAP 1753 counterbore</source>
+      <translation>{size} MAP 1753 Flachsenkung</translation>
+    </message>
+    <message>
+      <source>Tapped</source>
+      <translation>Gewindebohrung</translation>
+    </message>
+    <message>
+      <source>{size} tapped</source>
+      <translation>{size} Gewindebohrung</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Durchgangsloch</translation>
+    </message>
+    <message>
+      <source>{size} clearance</source>
+      <translation>{size} Durchgangsloch</translation>
+    </message>
+    <message>
+      <source>Socket cap</source>
+      <translation>Zylinderkopf</translation>
+    </message>
+    <message>
+      <source>{size} socket cap</source>
+      <translation>{size} Zylinderkopf</translation>
+    </message>
+    <message>
+      <source>Button head</source>
+      <translation>Linsenkopf</translation>
+    </message>
+    <message>
+      <source>{size} button head</source>
+      <translation>{size} Linsenkopf</translation>
+    </message>
+    <message>
+      <source>Hex head</source>
+      <translation>Sechskantkopf</translation>
+    </message>
+    <message>
+      <source>{size} hex head</source>
+      <translation>{size} Sechskantkopf</translation>
+    </message>
+    <message>
+      <source>Pipe thread</source>
+      <translation>Rohrgewinde</translation>
+    </message>
+    <message>
+      <source>{size} pipe thread</source>
+      <translation>{size} Rohrgewinde</translation>
+    </message>
+    <message>
+      <source>Dowel</source>
+      <translation>Passstift</translation>
+    </message>
+    <message>
+      <source>{size} dowel</source>
+      <translation>{size} Passstift</translation>
+    </message>
+    <message>
+      <source>Wire insert</source>
+      <translation>Drahteinsatz</translation>
+    </message>
+    <message>
+      <source>{size} wire insert</source>
+      <translation>{size} Drahteinsatz</translation>
+    </message>
+    <message>
+      <source>Heat-set insert</source>
+      <translation>Schmelzeinsatz</translation>
+    </message>
+    <message>
+      <source>{size} heat-set insert</source>
+      <translation>{size} Schmelzeinsatz</translation>
+    </message>
+    <message>
+      <source>Plain</source>
+      <translation>Einfache Bohrung</translation>
+    </message>
+    <message>
+      <source>{size} hole</source>
+      <translation>{size} Bohrung</translation>
+    </message>
+    <message>
+      <source>There is no kind of hole {kind}. The kinds are: {kinds}.</source>
+      <translation>Die Bohrungsart {kind} gibt es nicht. Die Arten sind: {kinds}.</translation>
+    </message>
+    <message>
+      <source>A counterbore's corner can start a fatigue crack. In a notch-sensitive material or under cyclic loads, use the chamfered hole.</source>
+      <translation>In der Ecke einer Flachsenkung kann ein Ermüdungsriss entstehen. Verwenden Sie bei kerbempfindlichem Werkstoff oder schwingender Last die Bohrung mit Fase.</translation>
+    </message>
+    <message>
+      <source>MAP 1753 has the fits normal (Table I) and close (Table II).</source>
+      <translation>MAP 1753 kennt die Passungen mittel (normal, Tabelle I) und fein (close, Tabelle II).</translation>
+    </message>
+    <message>
+      <source>Only the rules of Table I can work from a fillet radius. Leave it out with your own chart.</source>
+      <translation>Nur die Regeln der Tabelle I können mit einem Übergangsradius rechnen. Lassen Sie ihn bei einer eigenen Tabelle weg.</translation>
+    </message>
+    <message>
+      <source>For another metric size, give the fillet radius under its head (fillet_radius).</source>
+      <translation>Geben Sie für eine andere metrische Größe den Übergangsradius unter dem Kopf an (fillet_radius).</translation>
+    </message>
+    <message>
+      <source>These figures are derived from the rules behind Table I; the table lacks them.</source>
+      <translation>Diese Werte sind aus den Regeln hinter Tabelle I abgeleitet; in der Tabelle fehlen sie.</translation>
+    </message>
+    <message>
+      <source>This size is outside the scope of MAP 1753, which is M3 to M20.</source>
+      <translation>Diese Größe liegt außerhalb des Geltungsbereichs von MAP 1753, M3 bis M20.</translation>
+    </message>
+    <message>
+      <source>Table II of MAP 1753, for the close fit, is not bundled. If you own the standard, add it as a user table with the chart name "{name}".</source>
+      <translation>Tabelle II von MAP 1753, für die feine Passung, wird nicht mitgeliefert. Wenn Sie die Norm besitzen, legen Sie sie als eigene Tabelle mit dem Namen "{name}" in der Spalte chart an.</translation>
+    </message>
+    <message>
+      <source>The rules leave no seat for so small a fillet. Give at least 0.17 mm.</source>
+      <translation>Für einen so kleinen Übergangsradius ergeben die Regeln keine Senkung. Geben Sie mindestens 0,17 mm an.</translation>
+    </message>
+    <message>
+      <source>A pipe thread shares no fastener with another kind of hole. Give the size.</source>
+      <translation>Ein Rohrgewinde teilt kein Verbindungselement mit einer anderen Bohrungsart. Geben Sie die Größe an.</translation>
+    </message>
+    <message>
+      <source>At least one {standard} figure for {size} rests on a single source. Check it before cutting.</source>
+      <translation>Mindestens ein Wert nach {standard} für {size} beruht auf einer einzigen Quelle. Prüfen Sie ihn vor der Fertigung.</translation>
+    </message>
+    <message>
+      <source>The figures for {size} come from your table {file}.</source>
+      <translation>Die Werte für {size} stammen aus Ihrer Tabelle {file}.</translation>
+    </message>
+    <message>
+      <source>In titanium and abrasive ceramics a drilled hole may come out under size.</source>
+      <translation>In Titan und abrasiver Keramik kann eine Bohrung Untermaß bekommen.</translation>
+    </message>
+    <message>
+      <source>{option} does not apply to the kind {kind}. Leave it out.</source>
+      <translation>{option} gilt nicht für die Art {kind}. Lassen Sie die Option weg.</translation>
+    </message>
+    <message>
+      <source>There is no option {option}. Try: {known}.</source>
+      <translation>Die Option {option} gibt es nicht. Versuchen Sie: {known}.</translation>
+    </message>
+    <message>
+      <source>fit and fit_class name different classes. Give one of them.</source>
+      <translation>fit und fit_class nennen verschiedene Klassen. Geben Sie nur eine an.</translation>
+    </message>
+    <message>
+      <source>{field} must be True or False.</source>
+      <translation>{field} muss True oder False sein.</translation>
+    </message>
+    <message>
+      <source>{field} must be a short text, not {value}.</source>
+      <translation>{field} muss ein kurzer Text sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>datums must be up to three different short names, such as A, B and C, not {value}.</source>
+      <translation>datums muss aus bis zu drei verschiedenen kurzen Namen wie A, B und C bestehen, nicht aus {value}.</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Passung</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>Eintritt</translation>
+    </message>
+    <message>
+      <source>Far side</source>
+      <translation>Rückseite</translation>
+    </message>
+    <message>
+      <source>Overrides</source>
+      <translation>Eigene Werte</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Toleranz</translation>
+    </message>
+    <message>
+      <source>Shop</source>
+      <translation>Werkstatt</translation>
+    </message>
+    <message>
+      <source>Clearance between the screw and the bore</source>
+      <translation>Spiel zwischen Schraube und Bohrung</translation>
+    </message>
+    <message>
+      <source>Fit class</source>
+      <translation>Toleranzklasse</translation>
+    </message>
+    <message>
+      <source>ISO 286 class of the bore, such as H7</source>
+      <translation>Toleranzklasse der Bohrung nach ISO 286, z. B. H7</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>A chart of your own to take the figures from</source>
+      <translation>Eine eigene Tabelle, aus der die Werte stammen sollen</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Serie</translation>
+    </message>
+    <message>
+      <source>The maker's series of the insert</source>
+      <translation>Die Herstellerserie des Einsatzes</translation>
+    </message>
+    <message>
+      <source>Insert length</source>
+      <translation>Einsatzlänge</translation>
+    </message>
+    <message>
+      <source>Length of the insert</source>
+      <translation>Länge des Einsatzes</translation>
+    </message>
+    <message>
+      <source>Wrench</source>
+      <translation>Schlüssel</translation>
+    </message>
+    <message>
+      <source>The tool that the counterbore makes room for</source>
+      <translation>Das Werkzeug, für das die Flachsenkung Platz schafft</translation>
+    </message>
+    <message>
+      <source>Fillet radius</source>
+      <translation>Radius am Kopf</translation>
+    </message>
+    <message>
+      <source>Largest radius of the fillet under the head</source>
+      <translation>Größter Übergangsradius unter dem Kopf</translation>
+    </message>
+    <message>
+      <source>Depth of a blind hole, to the end of its full diameter</source>
+      <translation>Tiefe eines Sacklochs bis zum Ende des vollen Durchmessers</translation>
+    </message>
+    <message>
+      <source>Drill point</source>
+      <translation>Bohrspitze</translation>
+    </message>
+    <message>
+      <source>Included angle of a blind hole's bottom</source>
+      <translation>Spitzenwinkel am Grund eines Sacklochs</translation>
+    </message>
+    <message>
+      <source>Flat bottom</source>
+      <translation>Flacher Grund</translation>
+    </message>
+    <message>
+      <source>End a blind hole without a drill point</source>
+      <translation>Ein Sackloch ohne Bohrspitze enden lassen</translation>
+    </message>
+    <message>
+      <source>Depth of the full thread</source>
+      <translation>Tiefe des vollen Gewindes</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <source>Tolerance class of the thread, such as 6H or 2B</source>
+      <translation>Toleranzklasse des Gewindes, z. B. 6H oder 2B</translation>
+    </message>
+    <message>
+      <source>Left hand</source>
+      <translation>Linksgewinde</translation>
+    </message>
+    <message>
+      <source>A left-hand thread</source>
+      <translation>Ein Linksgewinde</translation>
+    </message>
+    <message>
+      <source>Choose the tap drill by the percentage of thread that it leaves</source>
+      <translation>Den Kernlochbohrer nach dem Gewindeanteil wählen, den er stehen lässt</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>How the percentage becomes a hole size</source>
+      <translation>Wie aus dem Gewindeanteil ein Durchmesser wird</translation>
+    </message>
+    <message>
+      <source>Take drills of the thread's own system, or both inch and metric</source>
+      <translation>Bohrer im Maßsystem des Gewindes nehmen, oder zöllige und metrische</translation>
+    </message>
+    <message>
+      <source>Head recess</source>
+      <translation>Kopf tiefer um</translation>
+    </message>
+    <message>
+      <source>Sink the head this much deeper</source>
+      <translation>Den Kopf um so viel tiefer versenken</translation>
+    </message>
+    <message>
+      <source>Entry chamfer</source>
+      <translation>Eintrittsfase</translation>
+    </message>
+    <message>
+      <source>Width of a 45° chamfer at the opening</source>
+      <translation>Breite einer 45°-Fase an der Öffnung</translation>
+    </message>
+    <message>
+      <source>Spotface diameter</source>
+      <translation>Plansenk-Ø</translation>
+    </message>
+    <message>
+      <source>Diameter of a spotface</source>
+      <translation>Durchmesser einer Plansenkung</translation>
+    </message>
+    <message>
+      <source>Spotface depth</source>
+      <translation>Plansenktiefe</translation>
+    </message>
+    <message>
+      <source>Depth of the spotface</source>
+      <translation>Tiefe der Plansenkung</translation>
+    </message>
+    <message>
+      <source>Far seat</source>
+      <translation>Senkung hinten</translation>
+    </message>
+    <message>
+      <source>A seat where the hole comes out</source>
+      <translation>Eine Senkung dort, wo die Bohrung austritt</translation>
+    </message>
+    <message>
+      <source>Far diameter</source>
+      <translation>Ø hinten</translation>
+    </message>
+    <message>
+      <source>Diameter of the far seat</source>
+      <translation>Durchmesser der Senkung auf der Rückseite</translation>
+    </message>
+    <message>
+      <source>Far depth</source>
+      <translation>Tiefe hinten</translation>
+    </message>
+    <message>
+      <source>Depth of the far counterbore</source>
+      <translation>Tiefe der Flachsenkung auf der Rückseite</translation>
+    </message>
+    <message>
+      <source>Far angle</source>
+      <translation>Winkel hinten</translation>
+    </message>
+    <message>
+      <source>Included angle of the far cone</source>
+      <translation>Öffnungswinkel des Kegels auf der Rückseite</translation>
+    </message>
+    <message>
+      <source>Nut pocket</source>
+      <translation>Mutterntasche</translation>
+    </message>
+    <message>
+      <source>The end that holds a hexagon nut</source>
+      <translation>Das Ende, das eine Sechskantmutter aufnimmt</translation>
+    </message>
+    <message>
+      <source>Width of the nut pocket across its flats</source>
+      <translation>Schlüsselweite der Mutterntasche</translation>
+    </message>
+    <message>
+      <source>Pocket depth</source>
+      <translation>Taschentiefe</translation>
+    </message>
+    <message>
+      <source>Depth of the nut pocket</source>
+      <translation>Tiefe der Mutterntasche</translation>
+    </message>
+    <message>
+      <source>A bore diameter in place of the standard's</source>
+      <translation>Ein Bohrungsdurchmesser anstelle des Normwerts</translation>
+    </message>
+    <message>
+      <source>A seat diameter in place of the standard's</source>
+      <translation>Ein Senkungsdurchmesser anstelle des Normwerts</translation>
+    </message>
+    <message>
+      <source>A seat depth in place of the standard's</source>
+      <translation>Eine Senktiefe anstelle des Normwerts</translation>
+    </message>
+    <message>
+      <source>A cone angle in place of the standard's</source>
+      <translation>Ein Kegelwinkel anstelle des Normwerts</translation>
+    </message>
+    <message>
+      <source>A position tolerance in place of the computed one</source>
+      <translation>Eine Positionstoleranz anstelle der berechneten</translation>
+    </message>
+    <message>
+      <source>Process</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <source>How the countersink is made; sets its tolerance</source>
+      <translation>Wie die Kegelsenkung gefertigt wird; bestimmt ihre Toleranz</translation>
+    </message>
+    <message>
+      <source>Position frame</source>
+      <translation>Toleranzrahmen</translation>
+    </message>
+    <message>
+      <source>Call out a position tolerance</source>
+      <translation>Eine Positionstoleranz angeben</translation>
+    </message>
+    <message>
+      <source>Fixed fastener</source>
+      <translation>Festes Verbindungselement</translation>
+    </message>
+    <message>
+      <source>One part locates the fastener, which halves the position tolerance</source>
+      <translation>Ein Teil legt die Lage des Verbindungselements fest, was die Positionstoleranz halbiert</translation>
+    </message>
+    <message>
+      <source>Datums</source>
+      <translation>Bezüge</translation>
+    </message>
+    <message>
+      <source>Up to three datums for the position frame</source>
+      <translation>Bis zu drei Bezüge für den Toleranzrahmen</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Werkstoff</translation>
+    </message>
+    <message>
+      <source>Sets how far a drill is expected to cut oversize</source>
+      <translation>Bestimmt, wie viel Übermaß beim Bohren erwartet wird</translation>
+    </message>
+    <message>
+      <source>Print compensation</source>
+      <translation>Druckzugabe</translation>
+    </message>
+    <message>
+      <source>Cut every diameter this much larger; the callout keeps the nominal sizes</source>
+      <translation>Jeden Durchmesser um so viel größer modellieren; die Bohrungsangabe behält die Nennmaße</translation>
+    </message>
+    <message>
+      <source>Match drill</source>
+      <translation>Gemeinsam bohren</translation>
+    </message>
+    <message>
+      <source>Note: match drill with the mating part</source>
+      <translation>Hinweis: gemeinsam mit dem Gegenstück bohren</translation>
+    </message>
+    <message>
+      <source>Spot drill</source>
+      <translation>Anbohren</translation>
+    </message>
+    <message>
+      <source>Note: spot drill first</source>
+      <translation>Hinweis: zuerst anbohren</translation>
+    </message>
+    <message>
+      <source>No freehand countersink</source>
+      <translation>Nicht freihändig senken</translation>
+    </message>
+    <message>
+      <source>Note: countersink on a machine that controls axis and depth</source>
+      <translation>Hinweis: auf einer Maschine senken, die Achse und Tiefe führt</translation>
+    </message>
+    <message>
+      <source>This hole has no clearance to work a position tolerance from. Give position_tolerance.</source>
+      <translation>Diese Bohrung hat kein Spiel, aus dem sich eine Positionstoleranz ergäbe. Geben Sie position_tolerance an.</translation>
+    </message>
+    <message>
+      <source>A position tolerance of {tolerance} is hard to hold. Match drill the parts, or use a looser fit.</source>
+      <translation>Eine Positionstoleranz von {tolerance} ist schwer einzuhalten. Bohren Sie die Teile gemeinsam, oder wählen Sie eine gröbere Passung.</translation>
+    </message>
+    <message>
+      <source>This row looks like a sum, not a hole. Delete it.</source>
+      <translation>Diese Zeile sieht wie eine Summe aus, nicht wie eine Bohrung. Löschen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The position is more than a kilometre from the origin.</source>
+      <translation>Die Position liegt mehr als einen Kilometer vom Ursprung entfernt.</translation>
+    </message>
+    <message>
+      <source>{file} has no positions below its header.</source>
+      <translation>{file} hat unter der Kopfzeile keine Positionen.</translation>
+    </message>
+    <message>
+      <source>{field} must be a number from {low} to {high}{unit}, not {value}.</source>
+      <translation>{field} muss eine Zahl von {low} bis {high}{unit} sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be one of {choices}, not {value}.</source>
+      <translation>{field} muss einer der Werte {choices} sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Not read: {problem}</source>
+      <translation>Nicht gelesen: {problem}</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <source>Your tables have no chart {chart} for this kind. They have: {charts}.</source>
+      <translation>Unter Ihren Tabellen gibt es für diese Art keine namens {chart}. Vorhanden: {charts}.</translation>
+    </message>
+    <message>
+      <source>{table} has no size {size}. It has {sizes}.</source>
+      <translation>{table} hat keine Größe {size}. Vorhanden: {sizes}.</translation>
+    </message>
+    <message>
+      <source>A bare {size} is inches: did you mean M{size} or #{size}?</source>
+      <translation>{size} allein gilt als Zoll: Meinten Sie M{size} oder #{size}?</translation>
+    </message>
+    <message>
+      <source>The counterbore is derived: it has a socket cap's margins over this head.</source>
+      <translation>Die Flachsenkung ist abgeleitet: Sie hat um diesen Kopf die Zugaben eines Zylinderkopfs.</translation>
+    </message>
+    <message>
+      <source>The table has no counterbore of {size} for the wrench {wrench}.</source>
+      <translation>Die Tabelle hat für {size} keine Flachsenkung zum Schlüssel {wrench}.</translation>
+    </message>
+    <message>
+      <source>The counterbore's depth is derived: it has a socket cap's margin over this head.</source>
+      <translation>Die Tiefe der Flachsenkung ist abgeleitet: Sie hat über diesem Kopf die Zugabe eines Zylinderkopfs.</translation>
+    </message>
+    <message>
+      <source>A cone's diameter and depth follow from each other. Override only one of them.</source>
+      <translation>Durchmesser und Tiefe eines Kegels folgen auseinander. Geben Sie nur für eines von beiden einen eigenen Wert an.</translation>
+    </message>
+    <message>
+      <source>No clearance hole is listed for {size}. Add a bore column to its table.</source>
+      <translation>Für {size} ist kein Durchgangsloch aufgeführt. Ergänzen Sie die Tabelle um die Spalte bore.</translation>
+    </message>
+    <message>
+      <source>{size} has no {fit} fit. It has: {fits}.</source>
+      <translation>Für {size} gibt es die Passung {fit} nicht. Vorhanden: {fits}.</translation>
+    </message>
+    <message>
+      <source>{option} needs {needed} as well.</source>
+      <translation>{option} braucht auch {needed}.</translation>
+    </message>
+    <message>
+      <source>A seat of {outer} is too narrow. It must be wider than the {inner} below it.</source>
+      <translation>Eine Senkung von {outer} ist zu eng. Sie muss weiter sein als die {inner} darunter.</translation>
+    </message>
+    <message>
+      <source>A nut pocket's opening cannot be chamfered. Leave one of them out.</source>
+      <translation>Die Öffnung einer Mutterntasche kann keine Fase haben. Lassen Sie eines von beiden weg.</translation>
+    </message>
+    <message>
+      <source>The chamfer must be narrower than the counterbore is deep, {depth}.</source>
+      <translation>Die Fase muss schmaler sein, als die Flachsenkung tief ist: {depth}.</translation>
+    </message>
+    <message>
+      <source>No table has this figure for {size}. Give {option}.</source>
+      <translation>Keine Tabelle hat diesen Wert für {size}. Geben Sie {option} an.</translation>
+    </message>
+    <message>
+      <source>{option} does not apply to a far {seat}. Leave it out.</source>
+      <translation>{option} gilt nicht für {seat} auf der Rückseite. Lassen Sie die Option weg.</translation>
+    </message>
+    <message>
+      <source>That end of the hole already has a seat. Put the nut at the other end.</source>
+      <translation>Dieses Ende der Bohrung hat schon eine Senkung. Setzen Sie die Mutter ans andere Ende.</translation>
+    </message>
+    <message>
+      <source>The pocket fits an ISO 4032 nut. A DIN 934 nut of this size has another width.</source>
+      <translation>Die Tasche passt für eine Mutter nach ISO 4032. Eine Mutter dieser Größe nach DIN 934 hat eine andere Schlüsselweite.</translation>
+    </message>
+    <message>
+      <source>The stored description of this hole is damaged.</source>
+      <translation>Die gespeicherte Beschreibung dieser Bohrung ist beschädigt.</translation>
+    </message>
+    <message>
+      <source>The figures kept with these holes are from a newer version. Update the add-on.</source>
+      <translation>Die mit diesen Bohrungen gespeicherten Werte stammen aus einer neueren Version. Aktualisieren Sie das Addon.</translation>
+    </message>
+    <message>
+      <source>The figures kept with these holes are damaged. Clear Figures to take today's tables.</source>
+      <translation>Die mit diesen Bohrungen gespeicherten Werte sind beschädigt. Leeren Sie Figures, um die aktuellen Tabellen zu verwenden.</translation>
+    </message>
+    <message>
+      <source>Your file {file}.</source>
+      <translation>Ihre Datei {file}.</translation>
+    </message>
+    <message>
+      <source>A pipe thread takes its tabulated drill. Leave the percentage out.</source>
+      <translation>Für ein Rohrgewinde gilt der Bohrer aus der Tabelle. Lassen Sie den Gewindeanteil weg.</translation>
+    </message>
+    <message>
+      <source>A wire insert's thread takes its tabulated drill. Use the kind wire-insert.</source>
+      <translation>Für das Gewinde eines Drahteinsatzes gilt der Bohrer aus der Tabelle. Verwenden Sie die Art Drahteinsatz (wire-insert).</translation>
+    </message>
+    <message>
+      <source>The pitch is too coarse: it needs a major diameter of at least {needed}. Choose a finer one.</source>
+      <translation>Die Steigung ist zu grob: Sie braucht einen Außendurchmesser von mindestens {needed}. Wählen Sie eine feinere.</translation>
+    </message>
+    <message>
+      <source>The {drill} drill is outside the minor diameter limits of {thread}, {low} to {high}.</source>
+      <translation>Der Bohrer {drill} liegt außerhalb der Grenzmaße des Kerndurchmessers von {thread}, {low} bis {high}.</translation>
+    </message>
+    <message>
+      <source>The {drill} drill is under the smallest minor diameter of {thread}, {low}.</source>
+      <translation>Der Bohrer {drill} liegt unter dem kleinsten Kerndurchmesser von {thread}, {low}.</translation>
+    </message>
+    <message>
+      <source>The pipe thread {size} is in no table.</source>
+      <translation>Das Rohrgewinde {size} steht in keiner Tabelle.</translation>
+    </message>
+    <message>
+      <source>A pipe thread has no class. Leave it out.</source>
+      <translation>Ein Rohrgewinde hat keine Klasse. Lassen Sie sie weg.</translation>
+    </message>
+    <message>
+      <source>The size says class {typed}, but the option says {chosen}. Give the class once.</source>
+      <translation>Die Größe nennt die Klasse {typed}, die Option aber {chosen}. Geben Sie die Klasse nur einmal an.</translation>
+    </message>
+    <message>
+      <source>The DIN 76-1 run-out below the thread rests on a single source.</source>
+      <translation>Der Gewindeauslauf nach DIN 76-1 beruht auf einer einzigen Quelle.</translation>
+    </message>
+    <message>
+      <source>The run-out is derived: DIN 76-1's coarsest row, scaled to this pitch.</source>
+      <translation>Der Gewindeauslauf ist abgeleitet: die gröbste Zeile von DIN 76-1, auf diese Steigung umgerechnet.</translation>
+    </message>
+    <message>
+      <source>{name} is not a class of an internal {size} thread. Use one of {classes}.</source>
+      <translation>{name} ist keine Klasse eines Innengewindes {size}. Verwenden Sie eine von {classes}.</translation>
+    </message>
+    <message>
+      <source>{file} has no rows below its header.</source>
+      <translation>{file} hat unter der Kopfzeile keine Zeilen.</translation>
+    </message>
+    <message>
+      <source>{file} has an unknown column {column}. Name it one of {known}, or begin its name with "note".</source>
+      <translation>{file} hat eine unbekannte Spalte {column}. Geben Sie ihr einen der Namen {known}, oder beginnen Sie den Namen mit "note".</translation>
+    </message>
+    <message>
+      <source>The kind must be one of {kinds}, not {kind}.</source>
+      <translation>Die Art muss eine von {kinds} sein, nicht {kind}.</translation>
+    </message>
+    <message>
+      <source>The size {size} looks like a date's serial number. Format the column as text and type it again.</source>
+      <translation>Die Größe {size} sieht wie die fortlaufende Zahl eines Datums aus. Formatieren Sie die Spalte als Text und geben Sie die Größe erneut ein.</translation>
+    </message>
+    <message>
+      <source>A {kind} row needs a value in the column {column}.</source>
+      <translation>Eine Zeile der Art {kind} braucht einen Wert in der Spalte {column}.</translation>
+    </message>
+    <message>
+      <source>The column {column} does not apply to {kind}. Leave it empty.</source>
+      <translation>Die Spalte {column} gilt nicht für {kind}. Lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <source>{smaller} must not be more than {larger}.</source>
+      <translation>{smaller} darf nicht größer als {larger} sein.</translation>
+    </message>
+    <message>
+      <source>{column} is {value}, but {size} needs {low} to {high}. Check the figure and its unit.</source>
+      <translation>{column} ist {value}, aber {size} braucht {low} bis {high}. Prüfen Sie den Wert und seine Einheit.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than {most} tables. Those after {file} are not read.</source>
+      <translation>{path} enthält mehr als {most} Tabellen. Die nach {file} werden nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>{size} is already bundled. To use other figures for it, name a chart in a chart column.</source>
+      <translation>{size} wird bereits mitgeliefert. Um andere Werte dafür zu verwenden, nennen Sie in der Spalte chart einen Tabellennamen.</translation>
+    </message>
+    <message>
+      <source>{size} is already in one of your tables. Keep one row for it.</source>
+      <translation>{size} steht bereits in einer Ihrer Tabellen. Behalten Sie nur eine Zeile dafür.</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <source>Position from the view or the sheet</source>
+      <translation>Lage relativ zur Ansicht oder zum Blatt</translation>
+    </message>
+    <message>
+      <source>From there to X and Y, the middle of the box</source>
+      <translation>Von dort bis X und Y, der Mitte des Rahmens</translation>
+    </message>
+    <message>
+      <source>The room taken on the sheet</source>
+      <translation>Der auf dem Blatt belegte Platz</translation>
+    </message>
+    <message>
+      <source>The preferences it was drawn with</source>
+      <translation>Die Einstellungen, mit denen gezeichnet wurde</translation>
+    </message>
+    <message>
+      <source>The view whose holes are described</source>
+      <translation>Die Ansicht, deren Bohrungen beschrieben werden</translation>
+    </message>
+    <message>
+      <source>What has to be recomputed first</source>
+      <translation>Was zuerst neu berechnet werden muss</translation>
+    </message>
+    <message>
+      <source>Move to a clear place when a change causes an overlap. Dragging switches this off</source>
+      <translation>An eine freie Stelle rücken, wenn eine Änderung zu einer Überdeckung führt. Ziehen schaltet dies aus</translation>
+    </message>
+    <message>
+      <source>Callout</source>
+      <translation>Bohrungsangabe</translation>
+    </message>
+    <message>
+      <source>The callout as plain text</source>
+      <translation>Die Bohrungsangabe als reiner Text</translation>
+    </message>
+    <message>
+      <source>How many holes it stands for</source>
+      <translation>Für wie viele Bohrungen sie steht</translation>
+    </message>
+    <message>
+      <source>Its holes are gone, or out of sight</source>
+      <translation>Ihre Bohrungen fehlen oder sind nicht sichtbar</translation>
+    </message>
+    <message>
+      <source>What is remembered of the holes</source>
+      <translation>Was von den Bohrungen gespeichert ist</translation>
+    </message>
+    <message>
+      <source>The label until it is renamed</source>
+      <translation>Die Bezeichnung, bis sie umbenannt wird</translation>
+    </message>
+    <message>
+      <source>What its place was chosen for</source>
+      <translation>Wofür ihre Lage gewählt wurde</translation>
+    </message>
+    <message>
+      <source>{holes} callout</source>
+      <translation>Bohrungsangabe {holes}</translation>
+    </message>
+    <message>
+      <source>The view does not show those holes. Choose a view that looks into them.</source>
+      <translation>Die Ansicht zeigt diese Bohrungen nicht. Wählen Sie eine Ansicht, die in sie hineinblickt.</translation>
+    </message>
+    <message>
+      <source>Give the holes as a list of results of find_holes, or of points inside them.</source>
+      <translation>Geben Sie die Bohrungen als Liste von Ergebnissen aus find_holes oder von Punkten in ihnen an.</translation>
+    </message>
+    <message>
+      <source>{point!r} is not a point. Give X, Y and Z in mm.</source>
+      <translation>{point!r} ist kein Punkt. Geben Sie X, Y und Z in mm an.</translation>
+    </message>
+    <message>
+      <source>There is no hole at ({0:g}, {1:g}, {2:g}) in the part that the view shows.</source>
+      <translation>Bei ({0:g}, {1:g}, {2:g}) hat das Teil in der Ansicht keine Bohrung.</translation>
+    </message>
+    <message>
+      <source>Hole spreadsheet</source>
+      <translation>Bohrungs-Kalkulationstabelle</translation>
+    </message>
+    <message>
+      <source>Choose a TechDraw page with a template.</source>
+      <translation>Wählen Sie ein TechDraw-Blatt mit einer Vorlage.</translation>
+    </message>
+    <message>
+      <source>TechDraw has not drawn the views that the dimensions measure. Open the page, then export it.</source>
+      <translation>TechDraw hat die bemaßten Ansichten noch nicht gezeichnet. Öffnen Sie das Blatt und exportieren Sie es dann.</translation>
+    </message>
+    <message>
+      <source>Choose a hole table.</source>
+      <translation>Wählen Sie eine Bohrungstabelle.</translation>
+    </message>
+    <message>
+      <source>That is not a file name</source>
+      <translation>Das ist kein Dateiname</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written. {cause}.</source>
+      <translation>{path} kann nicht geschrieben werden. {cause}.</translation>
+    </message>
+    <message>
+      <source>Wording</source>
+      <translation>Wortlaut</translation>
+    </message>
+    <message>
+      <source>Height of the capitals; 0 follows TechDraw's dimensions</source>
+      <translation>Höhe der Großbuchstaben; 0 folgt den Maßen von TechDraw</translation>
+    </message>
+    <message>
+      <source>Datums of the position frame, in place of the hole's own</source>
+      <translation>Bezüge des Toleranzrahmens anstelle derer der Bohrung</translation>
+    </message>
+    <message>
+      <source>Position tolerance in place of the hole's own; 0 for none</source>
+      <translation>Positionstoleranz anstelle derer der Bohrung; 0 für keine</translation>
+    </message>
+    <message>
+      <source>Your own words, shown underneath</source>
+      <translation>Ihr eigener Text, der darunter steht</translation>
+    </message>
+    <message>
+      <source>There is no style {style!r}. Use ASME or ISO.</source>
+      <translation>Den Stil {style!r} gibt es nicht. Verwenden Sie ASME oder ISO.</translation>
+    </message>
+    <message>
+      <source>There is no unit {units!r}. Use mm or in.</source>
+      <translation>Die Einheit {units!r} gibt es nicht. Verwenden Sie mm oder in.</translation>
+    </message>
+    <message>
+      <source>The text height must be from 0.5 to 50 mm, not {height!r}.</source>
+      <translation>Die Texthöhe muss 0,5 bis 50 mm betragen, nicht {height!r}.</translation>
+    </message>
+    <message>
+      <source>The table needs a TechDraw page with a template.</source>
+      <translation>Die Tabelle braucht ein TechDraw-Blatt mit einer Vorlage.</translation>
+    </message>
+    <message>
+      <source>{view} looks squarely into no hole. Choose a view along the holes' axes.</source>
+      <translation>{view} blickt in keine Bohrung gerade hinein. Wählen Sie eine Ansicht entlang der Bohrungsachsen.</translation>
+    </message>
+    <message>
+      <source>Hole table</source>
+      <translation>Bohrungstabelle</translation>
+    </message>
+    <message>
+      <source>Hole tags</source>
+      <translation>Bohrungskennungen</translation>
+    </message>
+    <message>
+      <source>Thread lines</source>
+      <translation>Gewindelinien</translation>
+    </message>
+    <message>
+      <source>The optional columns are {names}.</source>
+      <translation>Die optionalen Spalten sind {names}.</translation>
+    </message>
+    <message>
+      <source>The table is wider than the sheet. Use a larger sheet or fewer columns.</source>
+      <translation>Die Tabelle ist breiter als das Blatt. Verwenden Sie ein größeres Blatt oder weniger Spalten.</translation>
+    </message>
+    <message>
+      <source>Hole table, continued</source>
+      <translation>Bohrungstabelle, Fortsetzung</translation>
+    </message>
+    <message>
+      <source>Hole table sheet</source>
+      <translation>Blatt der Bohrungstabelle</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Linien</translation>
+    </message>
+    <message>
+      <source>Mark the centre of each hole</source>
+      <translation>Die Mitte jeder Bohrung markieren</translation>
+    </message>
+    <message>
+      <source>The hole table that this belongs to</source>
+      <translation>Die zugehörige Bohrungstabelle</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>Stil</translation>
+    </message>
+    <message>
+      <source>The wording and number format of callouts</source>
+      <translation>Wortlaut und Zahlenformat der Bohrungsangaben</translation>
+    </message>
+    <message>
+      <source>ASME</source>
+      <translation>ASME</translation>
+    </message>
+    <message>
+      <source>ISO</source>
+      <translation>ISO</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>The unit of the sizes in callouts and hole tables</source>
+      <translation>Die Einheit der Maße in Bohrungsangaben und Bohrungstabellen</translation>
+    </message>
+    <message>
+      <source>The hole's own</source>
+      <translation>Die der Bohrung</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Millimeter</translation>
+    </message>
+    <message>
+      <source>Inches</source>
+      <translation>Zoll</translation>
+    </message>
+    <message>
+      <source>Dual units</source>
+      <translation>Beide Einheiten</translation>
+    </message>
+    <message>
+      <source>Give each size in the other unit too, in brackets</source>
+      <translation>Jedes Maß in Klammern auch in der anderen Einheit angeben</translation>
+    </message>
+    <message>
+      <source>Decimal places</source>
+      <translation>Dezimalstellen</translation>
+    </message>
+    <message>
+      <source>Decimal places of the sizes in callouts and hole tables</source>
+      <translation>Dezimalstellen der Maße in Bohrungsangaben und Bohrungstabellen</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Show the tap drill</source>
+      <translation>Kernloch angeben</translation>
+    </message>
+    <message>
+      <source>Give the bore of a tapped hole</source>
+      <translation>Das Kernloch einer Gewindebohrung angeben</translation>
+    </message>
+    <message>
+      <source>Show tolerances</source>
+      <translation>Toleranzen angeben</translation>
+    </message>
+    <message>
+      <source>Give limits and the position frame where a hole has them</source>
+      <translation>Grenzmaße und Toleranzrahmen angeben, wo eine Bohrung sie hat</translation>
+    </message>
+    <message>
+      <source>Show the limits of fits</source>
+      <translation>Grenzmaße der Passungen</translation>
+    </message>
+    <message>
+      <source>Give the limits behind a fit class such as H7</source>
+      <translation>Die Grenzmaße hinter einer Toleranzklasse wie H7 angeben</translation>
+    </message>
+    <message>
+      <source>Centre marks with thread lines</source>
+      <translation>Mittenmarken mit den Gewindelinien</translation>
+    </message>
+    <message>
+      <source>Thread Lines also marks the centre of each hole</source>
+      <translation>Der Befehl Gewindelinien markiert auch die Mitte jeder Bohrung</translation>
+    </message>
+    <message>
+      <source>Keep thread lines clear of the bore</source>
+      <translation>Gewindelinien auf Abstand zur Bohrung halten</translation>
+    </message>
+    <message>
+      <source>Hold thread lines at least 0.7 mm from the bore on paper, rather than true to size</source>
+      <translation>Gewindelinien auf dem Papier mindestens 0,7 mm von der Bohrung entfernt zeichnen statt maßstäblich</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>A longer table is split into blocks; 0 for no limit</source>
+      <translation>Eine längere Tabelle wird in Blöcke geteilt; 0 für unbegrenzt</translation>
+    </message>
+    <message>
+      <source>Rows beyond this many go on to the next sheet, if any</source>
+      <translation>Weitere Zeilen kommen auf das nächste Blatt, falls es eines gibt</translation>
+    </message>
+    <message>
+      <source>The point of the part that X and Y start from</source>
+      <translation>Der Punkt des Teils, von dem X und Y ausgehen</translation>
+    </message>
+    <message>
+      <source>Use the model's origin if it is on the part, or else the view's lower left corner</source>
+      <translation>Den Modellursprung verwenden, wenn er auf dem Teil liegt, sonst die linke untere Ecke der Ansicht</translation>
+    </message>
+    <message>
+      <source>Where the part was last seen</source>
+      <translation>Wo das Teil zuletzt lag</translation>
+    </message>
+    <message>
+      <source>Show how many there are of each kind of hole</source>
+      <translation>Die Anzahl je Bohrungsart anzeigen</translation>
+    </message>
+    <message>
+      <source>Show the drill for each tapped hole</source>
+      <translation>Den Kernlochbohrer jeder Gewindebohrung anzeigen</translation>
+    </message>
+    <message>
+      <source>Show how deep the point of each countersink goes</source>
+      <translation>Anzeigen, wie tief die Spitze jeder Kegelsenkung reicht</translation>
+    </message>
+    <message>
+      <source>How many holes are listed</source>
+      <translation>Wie viele Bohrungen aufgeführt sind</translation>
+    </message>
+    <message>
+      <source>Choose a TechDraw view of a part, a projection group or a page.</source>
+      <translation>Wählen Sie eine TechDraw-Ansicht eines Teils, eine Ansichtengruppe oder ein Blatt.</translation>
+    </message>
+    <message>
+      <source>{view} needs a page with a template.</source>
+      <translation>{view} braucht ein Blatt mit einer Vorlage.</translation>
+    </message>
+    <message>
+      <source>{view} shows no part. Give it a view of one first.</source>
+      <translation>{view} zeigt kein Teil. Fügen Sie zuerst eine Ansicht eines Teils hinzu.</translation>
+    </message>
+    <message>
+      <source>Holes cannot be located in a broken, perspective or complex section view. Choose another view.</source>
+      <translation>In einer unterbrochenen oder perspektivischen Ansicht oder einem komplexen Schnitt lassen sich Bohrungen nicht orten. Wählen Sie eine andere Ansicht.</translation>
+    </message>
+    <message>
+      <source>The face that these holes start from is gone. Edit the holes and pick another face.</source>
+      <translation>Die Startfläche dieser Bohrungen fehlt. Bearbeiten Sie die Bohrungen und wählen Sie eine andere Fläche.</translation>
+    </message>
+    <message>
+      <source>A vertex, edge or bore that places these holes is gone. Edit them and pick another.</source>
+      <translation>Ein Eckpunkt, eine Kante oder eine Bohrung, die diese Bohrungen platziert, fehlt. Bearbeiten Sie sie und wählen Sie neu.</translation>
+    </message>
+    <message>
+      <source>An edge that these holes are measured from is gone. Edit them and pick another edge.</source>
+      <translation>Eine Kante, von der aus diese Bohrungen gemessen werden, fehlt. Bearbeiten Sie sie und wählen Sie eine andere Kante.</translation>
+    </message>
+    <message>
+      <source>The face that these holes end at is gone. Edit the holes and pick another face.</source>
+      <translation>Die Endfläche dieser Bohrungen fehlt. Bearbeiten Sie die Bohrungen und wählen Sie eine andere Fläche.</translation>
+    </message>
+    <message>
+      <source>{value!r} will not do for {field}. Give a number no larger than {limit:.0f}.</source>
+      <translation>{value!r} ist für {field} ungeeignet. Geben Sie eine Zahl bis höchstens {limit:.0f} an.</translation>
+    </message>
+    <message>
+      <source>{value!r} will not do for {field}. Give a whole number.</source>
+      <translation>{value!r} ist für {field} ungeeignet. Geben Sie eine ganze Zahl an.</translation>
+    </message>
+    <message>
+      <source>{value!r} will not do for {field}. Give a Vector or three numbers (x, y, z).</source>
+      <translation>{value!r} ist für {field} ungeeignet. Geben Sie einen Vector oder drei Zahlen (x, y, z) an.</translation>
+    </message>
+    <message>
+      <source>The part has no {name!r}. Name one of {ranges}.</source>
+      <translation>Das Teil hat kein Element {name!r}. Nennen Sie eines von {ranges}.</translation>
+    </message>
+    <message>
+      <source>A direction of zero length points nowhere. Leave it out to follow the normal.</source>
+      <translation>Eine Richtung der Länge null zeigt nirgendwohin. Lassen Sie sie weg, um der Normalen zu folgen.</translation>
+    </message>
+    <message>
+      <source>There is no end {end!r}. Use one of: {ends}.</source>
+      <translation>Das Ende {end!r} gibt es nicht. Verwenden Sie eines von: {ends}.</translation>
+    </message>
+    <message>
+      <source>A hole that ends at a face cannot also end {end!r}. Give one.</source>
+      <translation>Eine Bohrung, die an einer Fläche endet, kann nicht zugleich das Ende {end!r} haben. Geben Sie nur eines an.</translation>
+    </message>
+    <message>
+      <source>Give each hole a distance from the first edge and one from the second.</source>
+      <translation>Geben Sie für jede Bohrung einen Abstand von der ersten und einen von der zweiten Kante an.</translation>
+    </message>
+    <message>
+      <source>{at!r} cannot place holes. Give a sketch, a list of points or element names, or a pattern.</source>
+      <translation>{at!r} kann keine Bohrungen platzieren. Geben Sie eine Skizze, eine Liste von Punkten oder Elementnamen oder ein Muster an.</translation>
+    </message>
+    <message>
+      <source>Which HoleStandards object this is</source>
+      <translation>Welches HoleStandards-Objekt dies ist</translation>
+    </message>
+    <message>
+      <source>Version of the saved data</source>
+      <translation>Version der gespeicherten Daten</translation>
+    </message>
+    <message>
+      <source>{label} was saved by a newer HoleStandards (format {found}; this one reads up to {known}). It is left as it is. Update the add-on to edit it.</source>
+      <translation>{label} wurde mit einem neueren HoleStandards gespeichert (Format {found}; dieses liest bis {known}) und bleibt unverändert. Aktualisieren Sie zum Bearbeiten das Addon.</translation>
+    </message>
+    <message>
+      <source>Centre to edge, in bore diameters</source>
+      <translation>Mitte bis Rand, in Bohrungsdurchmessern</translation>
+    </message>
+    <message>
+      <source>A hole whose centre is nearer than this to an edge, a pocket or a step is reported</source>
+      <translation>Gemeldet wird eine Bohrung, deren Mitte näher an einem Rand, einer Tasche oder einem Absatz liegt</translation>
+    </message>
+    <message>
+      <source>Deepest countersink, as a share of the wall</source>
+      <translation>Tiefste Kegelsenkung, als Anteil der Wand</translation>
+    </message>
+    <message>
+      <source>A deeper countersink is reported as a knife edge</source>
+      <translation>Eine tiefere Kegelsenkung wird als Messerkante gemeldet</translation>
+    </message>
+    <message>
+      <source>Thread length, in screw diameters</source>
+      <translation>Gewindelänge, in Schraubendurchmessern</translation>
+    </message>
+    <message>
+      <source>One suits steel. Aluminium and plastics need about two</source>
+      <translation>Eins genügt für Stahl. Aluminium und Kunststoffe brauchen etwa zwei</translation>
+    </message>
+    <message>
+      <source>Floor under a blind hole, in bore diameters</source>
+      <translation>Boden unter Sackloch, in Bohrungsdurchmessern</translation>
+    </message>
+    <message>
+      <source>Measured from the drill point</source>
+      <translation>Ab der Bohrspitze gemessen</translation>
+    </message>
+    <message>
+      <source>Thinnest floor under any blind hole</source>
+      <translation>Dünnster Boden unter jedem Sackloch</translation>
+    </message>
+    <message>
+      <source>Applies where it is more than the floor in bore diameters</source>
+      <translation>Gilt, wo er dicker ist als der Boden in Bohrungsdurchmessern</translation>
+    </message>
+    <message>
+      <source>Room to insert a screw, in screw diameters</source>
+      <translation>Platz zum Einsetzen, in Schraubendurchmessern</translation>
+    </message>
+    <message>
+      <source>An overhang is reported if it is lower than the wall's thickness plus this</source>
+      <translation>Ein Überhang wird gemeldet, wenn er niedriger ist als die Wanddicke plus dieser Wert</translation>
+    </message>
+    <message>
+      <source>Largest plain hole checked as a screw hole</source>
+      <translation>Einfache Bohrung als Schraubenloch prüfen bis</translation>
+    </message>
+    <message>
+      <source>A larger one is taken for a bore or a pocket</source>
+      <translation>Eine größere gilt als Ausdrehung oder Tasche</translation>
+    </message>
+    <message>
+      <source>A joint needs two different parts. Pick the part that this one bolts to.</source>
+      <translation>Eine Verbindung braucht zwei verschiedene Teile. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
+    </message>
+    <message>
+      <source>The material is notch-sensitive, or the part is cyclically loaded</source>
+      <translation>Der Werkstoff ist kerbempfindlich, oder das Teil wird schwingend belastet</translation>
+    </message>
+    <message>
+      <source>{label} has no solid to check. Pick a body or another solid, and recompute it first.</source>
+      <translation>{label} hat keinen Festkörper zum Prüfen. Wählen Sie einen Körper oder einen anderen Festkörper und berechnen Sie ihn zuerst neu.</translation>
+    </message>
+    <message>
+      <source>{hole} in {part}</source>
+      <translation>{hole} in {part}</translation>
+    </message>
+    <message>
+      <source>{hole} at {point}</source>
+      <translation>{hole} bei {point}</translation>
+    </message>
+    <message>
+      <source>{one} and {other}</source>
+      <translation>{one} und {other}</translation>
+    </message>
+    <message>
+      <source>Gauge</source>
+      <translation>Lehre</translation>
+    </message>
+    <message>
+      <source>The countersunk holes that it checks</source>
+      <translation>Die Senkbohrungen, die sie prüft</translation>
+    </message>
+    <message>
+      <source>Length of the pilot; zero for one screw diameter</source>
+      <translation>Länge des Führungszapfens; null für einen Schraubendurchmesser</translation>
+    </message>
+    <message>
+      <source>Sharp diameter of the largest head</source>
+      <translation>Scharfkantiger Durchmesser des größten Kopfes</translation>
+    </message>
+    <message>
+      <source>Included angle of the head</source>
+      <translation>Öffnungswinkel des Kopfes</translation>
+    </message>
+    <message>
+      <source>Diameter of the pilot</source>
+      <translation>Durchmesser des Führungszapfens</translation>
+    </message>
+    <message>
+      <source>Master gauge</source>
+      <translation>Senklehre</translation>
+    </message>
+    <message>
+      <source>A master gauge is made for a hole feature. Pick one with flat-head holes.</source>
+      <translation>Eine Senklehre wird für ein Bohrungselement erstellt. Wählen Sie eines mit Senkkopfbohrungen.</translation>
+    </message>
+    <message>
+      <source>{label} has no countersink for a gauge to check. Pick a feature with flat-head holes.</source>
+      <translation>{label} hat keine Kegelsenkung, die eine Lehre prüfen könnte. Wählen Sie ein Bohrungselement mit Senkkopfbohrungen.</translation>
+    </message>
+    <message>
+      <source>The solid that the holes are cut in</source>
+      <translation>Der Festkörper, in den gebohrt wird</translation>
+    </message>
+    <message>
+      <source>Mating holes take their positions and direction from the holes they mate with.</source>
+      <translation>Gegenbohrungen übernehmen Positionen und Richtung von den Bohrungen, zu denen sie gehören.</translation>
+    </message>
+    <message>
+      <source>{target!r} cannot be drilled. Give a body or another solid.</source>
+      <translation>In {target!r} kann nicht gebohrt werden. Geben Sie einen Körper oder einen anderen Festkörper an.</translation>
+    </message>
+    <message>
+      <source>{label} is empty. Give it a solid first.</source>
+      <translation>{label} ist leer. Erstellen Sie darin zuerst einen Festkörper.</translation>
+    </message>
+    <message>
+      <source>{label} is no solid of its body. Pick the body.</source>
+      <translation>{label} ist kein Festkörper seines Körpers. Wählen Sie den Körper.</translation>
+    </message>
+    <message>
+      <source>That is not a hole feature. Pick one that was made with HoleStandards.</source>
+      <translation>Das ist kein Bohrungselement. Wählen Sie eines, das mit HoleStandards erstellt wurde.</translation>
+    </message>
+    <message>
+      <source>What places the holes must be in the same document as the part.</source>
+      <translation>Was die Bohrungen platziert, muss im selben Dokument liegen wie das Teil.</translation>
+    </message>
+    <message>
+      <source>{label} depends on the result of these holes, so it cannot place them. Base it on an earlier feature.</source>
+      <translation>{label} hängt vom Ergebnis dieser Bohrungen ab und kann sie daher nicht platzieren. Bauen Sie es auf einem früheren Formelement auf.</translation>
+    </message>
+    <message>
+      <source>Mating holes go in another part. Pick the part that this one bolts to.</source>
+      <translation>Gegenbohrungen gehören in ein anderes Teil. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
+    </message>
+    <message>
+      <source>The thread is {thread:g} mm deep, but the hole only {hole:g} mm. Give at most that.</source>
+      <translation>Das Gewinde ist {thread:g} mm tief, die Bohrung aber nur {hole:g} mm. Geben Sie höchstens so viel an.</translation>
+    </message>
+    <message>
+      <source>{thread} cannot be tapped in a ⌀{bore:g} mm bore: it needs one of {least:.2f} to {most:.2f} mm. Choose another thread, or change the bore.</source>
+      <translation>{thread} lässt sich nicht in eine Bohrung von ⌀{bore:g} mm schneiden: Nötig sind {least:.2f} bis {most:.2f} mm. Wählen Sie ein anderes Gewinde, oder ändern Sie die Bohrung.</translation>
+    </message>
+    <message>
+      <source>Pick the holes that these mate with.</source>
+      <translation>Wählen Sie die Bohrungen, zu denen diese gehören.</translation>
+    </message>
+    <message>
+      <source>{source} has no holes to mate with. Recompute it first.</source>
+      <translation>{source} hat keine Bohrungen zum Übertragen. Berechnen Sie es zuerst neu.</translation>
+    </message>
+    <message>
+      <source>There is no solid to cut. Holes need a target, or an earlier feature in their body.</source>
+      <translation>Es gibt keinen Festkörper zum Bohren. Bohrungen brauchen ein Ziel oder ein früheres Formelement in ihrem Körper.</translation>
+    </message>
+    <message>
+      <source>{label} has no solid to cut. Pick a solid, and recompute the document first.</source>
+      <translation>{label} hat keinen Festkörper zum Bohren. Wählen Sie einen Festkörper und berechnen Sie das Dokument zuerst neu.</translation>
+    </message>
+    <message>
+      <source>Pick the face that the holes end at.</source>
+      <translation>Wählen Sie die Fläche, an der die Bohrungen enden.</translation>
+    </message>
+    <message>
+      <source>The pivot and rotation screws must be two different holes.</source>
+      <translation>Die erste und die zweite Schraube müssen in zwei verschiedenen Bohrungen sitzen.</translation>
+    </message>
+    <message>
+      <source>Every hole misses the part. Move them onto it.</source>
+      <translation>Alle Bohrungen verfehlen das Teil. Verschieben Sie sie auf das Teil.</translation>
+    </message>
+    <message>
+      <source>Cutting holes</source>
+      <translation>Bohrungen werden erstellt</translation>
+    </message>
+    <message>
+      <source>X and Y place holes on a flat face only. Pick a flat face.</source>
+      <translation>X und Y platzieren Bohrungen nur auf einer ebenen Fläche. Wählen Sie eine ebene Fläche.</translation>
+    </message>
+    <message>
+      <source>What the hole is for</source>
+      <translation>Wofür die Bohrung ist</translation>
+    </message>
+    <message>
+      <source>Size of the fastener, such as M6, #10 or 1/4-20</source>
+      <translation>Größe des Verbindungselements, z. B. M6, #10 oder 1/4-20</translation>
+    </message>
+    <message>
+      <source>Where the hole ends; automatic is blind if it has a depth</source>
+      <translation>Wo die Bohrung endet; automatic ergibt ein Sackloch, wenn sie eine Tiefe hat</translation>
+    </message>
+    <message>
+      <source>The face that the hole ends at</source>
+      <translation>Die Fläche, an der die Bohrung endet</translation>
+    </message>
+    <message>
+      <source>Clear the way for the head, to the full height of the part</source>
+      <translation>Den Kopf auf der vollen Höhe des Teils freistellen</translation>
+    </message>
+    <message>
+      <source>What places the holes</source>
+      <translation>Was die Bohrungen platziert</translation>
+    </message>
+    <message>
+      <source>The faces that the holes start from</source>
+      <translation>Die Flächen, an denen die Bohrungen beginnen</translation>
+    </message>
+    <message>
+      <source>Direction into the part; zero follows the face's normal</source>
+      <translation>Richtung in das Teil; null folgt der Flächennormalen</translation>
+    </message>
+    <message>
+      <source>Positions, in the part's own coordinates</source>
+      <translation>Positionen in den eigenen Koordinaten des Teils</translation>
+    </message>
+    <message>
+      <source>A sketch whose points and circles place the holes</source>
+      <translation>Eine Skizze, deren Punkte und Kreise die Bohrungen platzieren</translation>
+    </message>
+    <message>
+      <source>Also drill at the sketch's construction points</source>
+      <translation>Auch an den Hilfspunkten der Skizze bohren</translation>
+    </message>
+    <message>
+      <source>Vertices, round edges and bores that place the holes</source>
+      <translation>Eckpunkte, runde Kanten und Bohrungen, die die Bohrungen platzieren</translation>
+    </message>
+    <message>
+      <source>The two straight edges that distances are measured from</source>
+      <translation>Die zwei geraden Kanten, von denen aus die Abstände gemessen werden</translation>
+    </message>
+    <message>
+      <source>Each hole's distance from the first edge, in mm</source>
+      <translation>Abstand jeder Bohrung von der ersten Kante, in mm</translation>
+    </message>
+    <message>
+      <source>Each hole's distance from the second edge, in mm</source>
+      <translation>Abstand jeder Bohrung von der zweiten Kante, in mm</translation>
+    </message>
+    <message>
+      <source>First hole of a grid, or centre of a bolt circle</source>
+      <translation>Erste Bohrung eines Rasters oder Mitte eines Lochkreises</translation>
+    </message>
+    <message>
+      <source>Turns the grid or the bolt circle</source>
+      <translation>Dreht das Raster oder den Lochkreis</translation>
+    </message>
+    <message>
+      <source>Number of holes in a row</source>
+      <translation>Anzahl der Bohrungen in einer Zeile</translation>
+    </message>
+    <message>
+      <source>Number of rows</source>
+      <translation>Anzahl der Zeilen</translation>
+    </message>
+    <message>
+      <source>Distance between columns</source>
+      <translation>Abstand der Spalten</translation>
+    </message>
+    <message>
+      <source>Distance between rows</source>
+      <translation>Abstand der Zeilen</translation>
+    </message>
+    <message>
+      <source>Diameter of the bolt circle</source>
+      <translation>Durchmesser des Lochkreises</translation>
+    </message>
+    <message>
+      <source>Number of holes on the bolt circle</source>
+      <translation>Anzahl der Bohrungen auf dem Lochkreis</translation>
+    </message>
+    <message>
+      <source>The holes of the other part, which these mate with</source>
+      <translation>Die Bohrungen des anderen Teils, zu denen diese gehören</translation>
+    </message>
+    <message>
+      <source>Take the size from the holes that these mate with</source>
+      <translation>Die Größe von den Bohrungen übernehmen, zu denen diese gehören</translation>
+    </message>
+    <message>
+      <source>Tag the pivot and rotation screws on the drawing</source>
+      <translation>Die erste und die zweite Schraube in der Zeichnung kennzeichnen</translation>
+    </message>
+    <message>
+      <source>Identity of the hole tightened first; 0 chooses one</source>
+      <translation>Nummer der Bohrung, deren Schraube zuerst angezogen wird; 0 wählt selbst</translation>
+    </message>
+    <message>
+      <source>Identity of the hole tightened second; 0 chooses one</source>
+      <translation>Nummer der Bohrung, deren Schraube als zweite angezogen wird; 0 wählt selbst</translation>
+    </message>
+    <message>
+      <source>The figures in use. Clear this to take today's tables.</source>
+      <translation>Die verwendeten Werte. Leeren Sie dies, um die aktuellen Tabellen zu verwenden.</translation>
+    </message>
+    <message>
+      <source>Diameter of the bore, without print compensation</source>
+      <translation>Durchmesser der Bohrung, ohne Druckzugabe</translation>
+    </message>
+    <message>
+      <source>Diameter of the main seat</source>
+      <translation>Durchmesser der Hauptsenkung</translation>
+    </message>
+    <message>
+      <source>From the face to the seat's floor, or to where its cone meets the bore</source>
+      <translation>Von der Fläche bis zum Grund der Senkung oder bis dorthin, wo ihr Kegel die Bohrung trifft</translation>
+    </message>
+    <message>
+      <source>From the face to the sharp point of the countersink</source>
+      <translation>Von der Fläche bis zur theoretischen Spitze der Kegelsenkung</translation>
+    </message>
+    <message>
+      <source>Number of holes that were cut</source>
+      <translation>Anzahl der erstellten Bohrungen</translation>
+    </message>
+    <message>
+      <source>The lasting number of each hole</source>
+      <translation>Die bleibende Nummer jeder Bohrung</translation>
+    </message>
+    <message>
+      <source>Rework takes the size, place and direction from the holes. To choose them, use make_holes.</source>
+      <translation>Nacharbeiten übernimmt Größe, Lage und Richtung von den Bohrungen. Um sie selbst zu wählen, verwenden Sie make_holes.</translation>
+    </message>
+    <message>
+      <source>There is no round hole there. Pick a face with holes in it, a rim or a bore.</source>
+      <translation>Dort ist keine runde Bohrung. Wählen Sie eine Fläche mit Bohrungen, einen Bohrungsrand oder eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>No {kind} size suits a bore of {bores} mm. Choose another kind, or give a size to drill it out to.</source>
+      <translation>Keine Größe der Art {kind} passt zu einer Bohrung von {bores} mm. Wählen Sie eine andere Art, oder geben Sie eine Größe zum Aufbohren an.</translation>
+    </message>
+    <message>
+      <source>{part} has no face or edge {name!r}. Give a name such as Face6.</source>
+      <translation>{part} hat keine Fläche oder Kante {name!r}. Geben Sie einen Namen wie Face6 an.</translation>
+    </message>
+    <message>
+      <source>The seat of another hole cuts away a ⌀{bore:g} mm hole. Rework them one size at a time.</source>
+      <translation>Die Senkung einer anderen Bohrung schneidet eine Bohrung von ⌀{bore:g} mm weg. Arbeiten Sie jede Größe einzeln nach.</translation>
+    </message>
+    <message>
+      <source>Folder of your tables</source>
+      <translation>Ordner Ihrer Tabellen</translation>
+    </message>
+    <message>
+      <source>CSV files here add sizes and charts. When empty, HoleStandards/tables in FreeCAD's user folder is used.</source>
+      <translation>CSV-Dateien in diesem Ordner ergänzen Größen und Tabellen. Bleibt das Feld leer, gilt HoleStandards/tables im Benutzerordner von FreeCAD.</translation>
+    </message>
+    <message>
+      <source>Pick the face that the holes start from.</source>
+      <translation>Wählen Sie die Fläche, an der die Bohrungen beginnen.</translation>
+    </message>
+    <message>
+      <source>The direction does not lead into the part. The face's inward normal is ({normal}).</source>
+      <translation>Die Richtung führt nicht in das Teil. Die nach innen zeigende Normale der Fläche ist ({normal}).</translation>
+    </message>
+    <message>
+      <source>That is {count} holes, and one feature takes at most {limit}. Split them between features.</source>
+      <translation>Das sind {count} Bohrungen, ein Bohrungselement fasst aber höchstens {limit}. Verteilen Sie sie auf mehrere.</translation>
+    </message>
+    <message>
+      <source>There are no positions yet. Give at least one point.</source>
+      <translation>Es gibt noch keine Positionen. Geben Sie mindestens einen Punkt an.</translation>
+    </message>
+    <message>
+      <source>Pick the sketch that places the holes.</source>
+      <translation>Wählen Sie die Skizze, die die Bohrungen platziert.</translation>
+    </message>
+    <message>
+      <source>{sketch} has no points or circles to put holes at.</source>
+      <translation>{sketch} hat keine Punkte oder Kreise für Bohrungen.</translation>
+    </message>
+    <message>
+      <source>A grid needs at least one column and one row.</source>
+      <translation>Ein Raster braucht mindestens eine Spalte und eine Zeile.</translation>
+    </message>
+    <message>
+      <source>A pitch of zero puts the holes of a grid on each other. Give their distance.</source>
+      <translation>Bei einer Teilung von null liegen die Bohrungen eines Rasters aufeinander. Geben Sie ihren Abstand an.</translation>
+    </message>
+    <message>
+      <source>A bolt circle needs a diameter above zero and at least one hole.</source>
+      <translation>Ein Lochkreis braucht einen Durchmesser über null und mindestens eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>Distances are measured on a flat face from two straight edges. Pick those.</source>
+      <translation>Abstände werden auf einer ebenen Fläche von zwei geraden Kanten aus gemessen. Wählen Sie diese.</translation>
+    </message>
+    <message>
+      <source>Those edges do not fix a position. Pick two that meet at an angle on the face.</source>
+      <translation>Diese Kanten legen keine Position fest. Wählen Sie zwei, die auf der Fläche einen Winkel bilden.</translation>
+    </message>
+    <message>
+      <source>Pick the vertices, round edges or bores that place the holes.</source>
+      <translation>Wählen Sie die Eckpunkte, runden Kanten oder Bohrungen, die die Bohrungen platzieren.</translation>
+    </message>
+    <message>
+      <source>{name} has no centre to drill at. Pick a vertex, a round edge or the wall of a hole.</source>
+      <translation>{name} hat keine Mitte zum Bohren. Wählen Sie einen Eckpunkt, eine runde Kante oder die Wand einer Bohrung.</translation>
+    </message>
+    <message>
+      <source>That is not an object of an open document. Give a body, a part or another solid.</source>
+      <translation>Das ist kein Objekt eines geöffneten Dokuments. Geben Sie einen Körper, ein Teil oder einen anderen Festkörper an.</translation>
+    </message>
+    <message>
+      <source>The part that the holes are in</source>
+      <translation>Das Teil, in dem die Bohrungen liegen</translation>
+    </message>
+    <message>
+      <source>The thread, such as M8 or 1/4-20</source>
+      <translation>Das Gewinde, z. B. M8 oder 1/4-20</translation>
+    </message>
+    <message>
+      <source>Depth of the full thread; zero for as deep as it can go</source>
+      <translation>Tiefe des vollen Gewindes; null für so tief wie möglich</translation>
+    </message>
+    <message>
+      <source>Kept so that the marked holes can be found again</source>
+      <translation>Gespeichert, um die markierten Bohrungen wiederzufinden</translation>
+    </message>
+    <message>
+      <source>The part that this thread was marked on is gone. Delete the mark.</source>
+      <translation>Das Teil, an dem dieses Gewinde markiert wurde, fehlt. Löschen Sie die Markierung.</translation>
+    </message>
+    <message>
+      <source>{gone} of the {count} holes marked {thread} can no longer be found in {part}. Delete the mark, and mark those that are left.</source>
+      <translation>{gone} der {count} als {thread} markierten Bohrungen sind in {part} nicht mehr zu finden. Löschen Sie die Markierung und markieren Sie die übrigen.</translation>
+    </message>
+    <message>
+      <source>A thread depth must be a length above zero, not {depth!r}.</source>
+      <translation>Eine Gewindetiefe muss eine Länge über null sein, nicht {depth!r}.</translation>
+    </message>
+    <message>
+      <source>{pick} is no round hole of {part}. Pick the wall or the rim of a hole.</source>
+      <translation>{pick} ist keine runde Bohrung von {part}. Wählen Sie die Wand oder den Rand einer Bohrung.</translation>
+    </message>
+    <message>
+      <source>Pick the holes to mark.</source>
+      <translation>Wählen Sie die zu markierenden Bohrungen.</translation>
+    </message>
+    <message>
+      <source>{thread} thread mark</source>
+      <translation>Gewindemarkierung {thread}</translation>
+    </message>
+    <message>
+      <source>That is {count} holes, and one feature takes at most {limit}. Split them over several features.</source>
+      <translation>Das sind {count} Bohrungen, ein Bohrungselement fasst aber höchstens {limit}. Verteilen Sie sie auf mehrere.</translation>
+    </message>
+    <message>
+      <source>There are no holes to cut. Add a point.</source>
+      <translation>Es gibt keine Bohrungen zu erstellen. Fügen Sie einen Punkt hinzu.</translation>
+    </message>
+    <message>
+      <source>Holes can only be cut in a solid.</source>
+      <translation>Bohrungen sind nur in einem Festkörper möglich.</translation>
+    </message>
+    <message>
+      <source>A hole's position must be three finite numbers.</source>
+      <translation>Die Position einer Bohrung muss aus drei endlichen Zahlen bestehen.</translation>
+    </message>
+    <message>
+      <source>The direction must be three finite numbers, not all zero.</source>
+      <translation>Die Richtung muss aus drei endlichen Zahlen bestehen, die nicht alle null sind.</translation>
+    </message>
+    <message>
+      <source>The holes would remove the whole part. Choose a smaller size.</source>
+      <translation>Die Bohrungen würden das ganze Teil entfernen. Wählen Sie eine kleinere Größe.</translation>
+    </message>
+    <message>
+      <source>The holes could not be cut as a sound solid. That happens where a hole just grazes a face or another hole, or where the part is faulty. Move or resize the holes a little, or run Check Geometry on the part.</source>
+      <translation>Die Bohrungen ergeben keinen gültigen Festkörper. Das geschieht, wenn eine Bohrung eine Fläche oder eine andere Bohrung nur streift oder das Teil fehlerhaft ist. Ändern Sie Lage oder Größe der Bohrungen ein wenig, oder wenden Sie „Geometrie prüfen“ auf das Teil an.</translation>
+    </message>
+    <message>
+      <source>The hole must be at least {depth:.2f} mm deep to hold its seat.</source>
+      <translation>Die Bohrung muss für ihre Senkung mindestens {depth:.2f} mm tief sein.</translation>
+    </message>
+    <message>
+      <source>The hole at {point} ends inside the part, so it has no far side for a seat.</source>
+      <translation>Die Bohrung bei {point} endet im Teil und hat daher keine Rückseite für eine Senkung.</translation>
+    </message>
+    <message>
+      <source>The end face does not cover the hole at {point}. Pick a wider face, or give a depth.</source>
+      <translation>Die Endfläche deckt die Bohrung bei {point} nicht ab. Wählen Sie eine größere Fläche, oder geben Sie eine Tiefe an.</translation>
+    </message>
+    <message>
+      <source>The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.</source>
+      <translation>Die Endfläche liegt nur {depth:.2f} mm tief, die Senkung braucht aber {needed:.2f} mm.</translation>
+    </message>
+    <message>
+      <source>The hole at {point} never reaches the end face. Pick a face that lies ahead of it.</source>
+      <translation>Die Bohrung bei {point} erreicht die Endfläche nie. Wählen Sie eine Fläche, die in Bohrrichtung liegt.</translation>
+    </message>
+    <message>
+      <source>The near and far seats of the hole at {point} would cross. They need a wall {needed:.2f} mm thick, and it is {found:.2f} mm. Make a seat shallower or leave one out.</source>
+      <translation>Die vordere und die hintere Senkung der Bohrung bei {point} würden sich überschneiden. Sie brauchen eine {needed:.2f} mm dicke Wand, vorhanden sind {found:.2f} mm. Senken Sie weniger tief, oder lassen Sie eine Senkung weg.</translation>
+    </message>
+    <message>
+      <source>it is shallower than the slope of its face</source>
+      <translation>sie ist weniger tief, als ihre Fläche abfällt</translation>
+    </message>
+    <message>
+      <source>it has a modelled thread</source>
+      <translation>sie hat ein modelliertes Gewinde</translation>
+    </message>
+    <message>
+      <source>its bore has a groove</source>
+      <translation>ihre Wand hat eine Nut</translation>
+    </message>
+    <message>
+      <source>its bore is tapered</source>
+      <translation>sie ist kegelig</translation>
+    </message>
+    <message>
+      <source>its bore is open along one side</source>
+      <translation>sie ist an einer Seite offen</translation>
+    </message>
+    <message>
+      <source>material overhangs its opening</source>
+      <translation>Material überragt ihre Öffnung</translation>
+    </message>
+    <message>
+      <source>it has a chamfer or fillet that follows a curved rim</source>
+      <translation>sie hat eine Fase oder Verrundung, die einem gekrümmten Rand folgt</translation>
+    </message>
+    <message>
+      <source>it has a rounded rim or seat</source>
+      <translation>ihr Rand oder ihre Senkung ist verrundet</translation>
+    </message>
+    <message>
+      <source>it has an undercut</source>
+      <translation>sie hat einen Hinterschnitt</translation>
+    </message>
+    <message>
+      <source>its countersink runs out of the face</source>
+      <translation>ihre Kegelsenkung läuft aus der Fläche heraus</translation>
+    </message>
+    <message>
+      <source>its bottom is rounded</source>
+      <translation>ihr Grund ist verrundet</translation>
+    </message>
+    <message>
+      <source>its bottom is neither flat nor a drill point</source>
+      <translation>ihr Grund ist weder flach noch eine Bohrspitze</translation>
+    </message>
+    <message>
+      <source>it is threaded from both ends</source>
+      <translation>sie hat von beiden Enden her ein Gewinde</translation>
+    </message>
+    <message>
+      <source>its thread is at the closed end</source>
+      <translation>ihr Gewinde liegt am geschlossenen Ende</translation>
+    </message>
+    <message>
+      <source>Holes</source>
+      <translation>Bohrungen</translation>
+    </message>
+    <message>
+      <source>Hole Drawings</source>
+      <translation>Bohrungszeichnungen</translation>
+    </message>
+    <message>
+      <source>Hole Tools</source>
+      <translation>Bohrungswerkzeuge</translation>
+    </message>
+    <message>
+      <source>Hole Callout</source>
+      <translation>Bohrungsangabe</translation>
+    </message>
+    <message>
+      <source>Call out the selected holes, or all the holes of a view, a projection group or a page</source>
+      <translation>Beschriftet die ausgewählten Bohrungen oder alle Bohrungen einer Ansicht, einer Ansichtengruppe oder eines Blatts</translation>
+    </message>
+    <message>
+      <source>Callout Options</source>
+      <translation>Optionen der Bohrungsangabe</translation>
+    </message>
+    <message>
+      <source>Set the style, units, datums and note of the selected callouts or hole table</source>
+      <translation>Legt Stil, Einheiten, Bezüge und Hinweis der ausgewählten Bohrungsangaben oder Bohrungstabelle fest</translation>
+    </message>
+    <message>
+      <source>Hole Table</source>
+      <translation>Bohrungstabelle</translation>
+    </message>
+    <message>
+      <source>Tag the holes of a view, and list their positions from an origin that you pick</source>
+      <translation>Kennzeichnet die Bohrungen einer Ansicht und listet ihre Positionen ab einem Ursprung Ihrer Wahl auf</translation>
+    </message>
+    <message>
+      <source>Thread Lines</source>
+      <translation>Gewindelinien</translation>
+    </message>
+    <message>
+      <source>Draw thread lines and centre marks on a view, or on every view of a page</source>
+      <translation>Zeichnet Gewindelinien und Mittenmarken in eine Ansicht oder in alle Ansichten eines Blatts</translation>
+    </message>
+    <message>
+      <source>Mark Thread</source>
+      <translation>Gewinde markieren</translation>
+    </message>
+    <message>
+      <source>Declare a thread in the selected holes, for callouts and thread lines. The solid stays as it is</source>
+      <translation>Weist den ausgewählten Bohrungen ein Gewinde zu, für Bohrungsangaben und Gewindelinien. Der Festkörper bleibt unverändert</translation>
+    </message>
+    <message>
+      <source>Export Hole Table</source>
+      <translation>Bohrungstabelle exportieren</translation>
+    </message>
+    <message>
+      <source>Save a hole table as a CSV file</source>
+      <translation>Speichert eine Bohrungstabelle als CSV-Datei</translation>
+    </message>
+    <message>
+      <source>Hole Table to Spreadsheet</source>
+      <translation>Bohrungstabelle in Kalkulationstabelle</translation>
+    </message>
+    <message>
+      <source>Copy a hole table into a new spreadsheet</source>
+      <translation>Kopiert eine Bohrungstabelle in eine neue Kalkulationstabelle</translation>
+    </message>
+    <message>
+      <source>Export DXF</source>
+      <translation>DXF exportieren</translation>
+    </message>
+    <message>
+      <source>Save the page as a DXF file that keeps its callouts, tags, tables and thread lines</source>
+      <translation>Speichert das Blatt als DXF-Datei mit seinen Bohrungsangaben, Kennungen, Tabellen und Gewindelinien</translation>
+    </message>
+    <message>
+      <source>Standard Hole</source>
+      <translation>Normbohrung</translation>
+    </message>
+    <message>
+      <source>Cut holes for screws, threads, pins and inserts, sized from their standards</source>
+      <translation>Erstellt Bohrungen für Schrauben, Gewinde, Stifte und Einsätze mit den Maßen ihrer Normen</translation>
+    </message>
+    <message>
+      <source>Countersunk Hole</source>
+      <translation>Senkbohrung</translation>
+    </message>
+    <message>
+      <source>Cut holes that seat flat-head screws flush</source>
+      <translation>Erstellt Bohrungen, in denen Senkschrauben bündig sitzen</translation>
+    </message>
+    <message>
+      <source>Chamfered or Counterbored Hole (MAP 1753)</source>
+      <translation>Bohrung mit Fase oder Flachsenkung (MAP 1753)</translation>
+    </message>
+    <message>
+      <source>Cut holes that clear the fillet under a protruding head, to SAE MAP 1753</source>
+      <translation>Erstellt Bohrungen nach SAE MAP 1753, die den Übergangsradius unter einem aufliegenden Kopf freistellen</translation>
+    </message>
+    <message>
+      <source>Tapped Hole</source>
+      <translation>Gewindebohrung</translation>
+    </message>
+    <message>
+      <source>Cut holes for metric or inch threads, at their tap drill's size</source>
+      <translation>Erstellt Bohrungen für metrische oder Zollgewinde mit dem Durchmesser des Kernlochs</translation>
+    </message>
+    <message>
+      <source>Import Hole Positions</source>
+      <translation>Bohrungspositionen importieren</translation>
+    </message>
+    <message>
+      <source>Cut holes in a face at the X and Y of a CSV file</source>
+      <translation>Erstellt Bohrungen in einer Fläche an den X- und Y-Werten einer CSV-Datei</translation>
+    </message>
+    <message>
+      <source>Check Holes</source>
+      <translation>Bohrungen prüfen</translation>
+    </message>
+    <message>
+      <source>Find what a checker would mark on the holes of one part, or of two parts that bolt together</source>
+      <translation>Findet, was ein Prüfer an den Bohrungen eines Teils oder zweier verschraubter Teile beanstanden würde</translation>
+    </message>
+    <message>
+      <source>Mating Holes</source>
+      <translation>Gegenbohrungen</translation>
+    </message>
+    <message>
+      <source>Carry a hole feature into the part that it bolts to</source>
+      <translation>Überträgt ein Bohrungselement in das Teil, mit dem es verschraubt wird</translation>
+    </message>
+    <message>
+      <source>Master Gauge</source>
+      <translation>Senklehre</translation>
+    </message>
+    <message>
+      <source>Make the gauge that checks the depth of the selected countersinks</source>
+      <translation>Erstellt die Lehre, mit der die Tiefe der ausgewählten Kegelsenkungen geprüft wird</translation>
+    </message>
+    <message>
+      <source>Tap Drill Calculator</source>
+      <translation>Kernlochrechner</translation>
+    </message>
+    <message>
+      <source>Find the stock drill for any thread and percentage of thread</source>
+      <translation>Findet den handelsüblichen Bohrer für jedes Gewinde und jeden Gewindeanteil</translation>
+    </message>
+    <message>
+      <source>Standards Browser</source>
+      <translation>Normtabellen</translation>
+    </message>
+    <message>
+      <source>Look up, search and copy the tables behind the holes</source>
+      <translation>Die Tabellen hinter den Bohrungen nachschlagen, durchsuchen und kopieren</translation>
+    </message>
+    <message>
+      <source>depth to bore</source>
+      <translation>bis Bohrung</translation>
+    </message>
+    <message>
+      <source>chamfer</source>
+      <translation>Fase</translation>
+    </message>
+    <message>
+      <source>counterbore</source>
+      <translation>Flachsenkung</translation>
+    </message>
+    <message>
+      <source>spotface</source>
+      <translation>Plansenkung</translation>
+    </message>
+    <message>
+      <source>nut pocket</source>
+      <translation>Mutterntasche</translation>
+    </message>
+    <message>
+      <source>thread</source>
+      <translation>Gewinde</translation>
+    </message>
+    <message>
+      <source>drilled</source>
+      <translation>gebohrt</translation>
+    </message>
+    <message>
+      <source>plunge to point</source>
+      <translation>bis Spitze</translation>
+    </message>
+    <message>
+      <source>{width} across flats</source>
+      <translation>SW {width}</translation>
+    </message>
+    <message>
+      <source>Section of the hole</source>
+      <translation>Schnitt durch die Bohrung</translation>
+    </message>
+    <message>
+      <source>No hole is seen there. Choose a view that looks into the holes, or cuts them open.</source>
+      <translation>Dort ist keine Bohrung zu sehen. Wählen Sie eine Ansicht, die in die Bohrungen blickt oder sie schneidet.</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+      <source>DXF files (*.dxf)</source>
+      <translation>DXF-Dateien (*.dxf)</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <source>Default ({0})</source>
+      <translation>Vorgabe ({0})</translation>
+    </message>
+    <message>
+      <source>Text height</source>
+      <translation>Texthöhe</translation>
+    </message>
+    <message>
+      <source>They show in the frame of a position tolerance</source>
+      <translation>Sie stehen im Rahmen einer Positionstoleranz</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <source>This cannot be negative.</source>
+      <translation>Dieser Wert darf nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>Select a callout. The Hole Callout command makes them.</source>
+      <translation>Wählen Sie eine Bohrungsangabe aus. Der Befehl Bohrungsangabe erstellt sie.</translation>
+    </message>
+    <message>
+      <source>Make a drawing first: in the TechDraw workbench, insert a page and a view of the part.</source>
+      <translation>Erstellen Sie zuerst eine Zeichnung: Fügen Sie im Arbeitsbereich TechDraw ein Blatt und eine Ansicht des Teils ein.</translation>
+    </message>
+    <message>
+      <source>Select a view or a page.</source>
+      <translation>Wählen Sie eine Ansicht oder ein Blatt aus.</translation>
+    </message>
+    <message>
+      <source>Select a hole table. The Hole Table command makes one.</source>
+      <translation>Wählen Sie eine Bohrungstabelle aus. Der Befehl Bohrungstabelle erstellt eine.</translation>
+    </message>
+    <message>
+      <source>For the origin, click a corner or a hole, on the page or in 3D.</source>
+      <translation>Klicken Sie für den Ursprung auf eine Ecke oder eine Bohrung, auf dem Blatt oder in 3D.</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Ursprung</translation>
+    </message>
+    <message>
+      <source>X, Y and Z in the part's coordinates</source>
+      <translation>X, Y und Z in den Koordinaten des Teils</translation>
+    </message>
+    <message>
+      <source>Quantity of each kind</source>
+      <translation>Anzahl je Art</translation>
+    </message>
+    <message>
+      <source>Countersink plunge depth</source>
+      <translation>Eintauchtiefe der Kegelsenkung</translation>
+    </message>
+    <message>
+      <source>The usual one</source>
+      <translation>Die übliche</translation>
+    </message>
+    <message>
+      <source>As deep as it can go</source>
+      <translation>So tief wie möglich</translation>
+    </message>
+    <message>
+      <source>Those that suit the bore are listed; any other can be typed</source>
+      <translation>Aufgeführt sind die zur Bohrung passenden; jedes andere lässt sich eingeben</translation>
+    </message>
+    <message>
+      <source>Marked holes: {count}</source>
+      <translation>Markierte Bohrungen: {count}</translation>
+    </message>
+    <message>
+      <source>Select the wall or the rim of each hole in the 3D view.</source>
+      <translation>Wählen Sie in der 3D-Ansicht die Wand oder den Rand jeder Bohrung aus.</translation>
+    </message>
+    <message>
+      <source>Selected holes: {count}, bore {bore}</source>
+      <translation>Ausgewählte Bohrungen: {count}, Durchmesser {bore}</translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Befunde</translation>
+    </message>
+    <message>
+      <source>Pivot screw</source>
+      <translation>Erste Schraube</translation>
+    </message>
+    <message>
+      <source>Click the hole whose screw is tightened first.</source>
+      <translation>Klicken Sie auf die Bohrung, deren Schraube zuerst angezogen wird.</translation>
+    </message>
+    <message>
+      <source>Rotation screw</source>
+      <translation>Zweite Schraube</translation>
+    </message>
+    <message>
+      <source>Click the hole whose screw is tightened second.</source>
+      <translation>Klicken Sie auf die Bohrung, deren Schraube als zweite angezogen wird.</translation>
+    </message>
+    <message>
+      <source>Clear the way for the head</source>
+      <translation>Kopf freistellen</translation>
+    </message>
+    <message>
+      <source>Mark the pivot and rotation screws</source>
+      <translation>Erste und zweite Schraube markieren</translation>
+    </message>
+    <message>
+      <source>Choose it automatically</source>
+      <translation>Automatisch wählen</translation>
+    </message>
+    <message>
+      <source>Assembly order</source>
+      <translation>Montagefolge</translation>
+    </message>
+    <message>
+      <source>As picked</source>
+      <translation>Wie gewählt</translation>
+    </message>
+    <message>
+      <source>Farthest apart</source>
+      <translation>Größter Abstand</translation>
+    </message>
+    <message>
+      <source>Save this hole as a favourite</source>
+      <translation>Diese Bohrung als Favorit speichern</translation>
+    </message>
+    <message>
+      <source>Delete this favourite</source>
+      <translation>Diesen Favoriten löschen</translation>
+    </message>
+    <message>
+      <source>Favourites</source>
+      <translation>Favoriten</translation>
+    </message>
+    <message>
+      <source>Save Favourite</source>
+      <translation>Favorit speichern</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <source>None yet</source>
+      <translation>Noch keine</translation>
+    </message>
+    <message>
+      <source>Through all</source>
+      <translation>Durch alles</translation>
+    </message>
+    <message>
+      <source>Blind</source>
+      <translation>Sackloch</translation>
+    </message>
+    <message>
+      <source>Up to next</source>
+      <translation>Bis zur nächsten Fläche</translation>
+    </message>
+    <message>
+      <source>Up to a face</source>
+      <translation>Bis zu einer Fläche</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <source>Choose a size, or type one such as M10x1.25, 1/4-20 or #10</source>
+      <translation>Wählen Sie eine Größe, oder geben Sie eine ein, z. B. M10x1.25, 1/4-20 oder #10</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Edit holes</source>
+      <translation>Bohrungen bearbeiten</translation>
+    </message>
+    <message>
+      <source>Centre of the face</source>
+      <translation>Mitte der Fläche</translation>
+    </message>
+    <message>
+      <source>Click a face to add it or to take it out.</source>
+      <translation>Klicken Sie eine Fläche an, um sie an- oder abzuwählen.</translation>
+    </message>
+    <message>
+      <source>Vertices and round edges</source>
+      <translation>Eckpunkte und runde Kanten</translation>
+    </message>
+    <message>
+      <source>Click a vertex or round edge, or a hole to remove it.</source>
+      <translation>Klicken Sie auf einen Eckpunkt oder eine runde Kante, zum Entfernen auf eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the selected holes</source>
+      <translation>Die ausgewählten Bohrungen entfernen</translation>
+    </message>
+    <message>
+      <source>Click a vertex, a round edge or a bore.</source>
+      <translation>Klicken Sie auf einen Eckpunkt, eine runde Kante oder eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>Sketch</source>
+      <translation>Skizze</translation>
+    </message>
+    <message>
+      <source>A hole goes at each point and circle of the sketch.</source>
+      <translation>An jeden Punkt und Kreis der Skizze kommt eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>Choose a sketch from the list, the tree or the 3D view.</source>
+      <translation>Wählen Sie eine Skizze in der Liste, im Baum oder in der 3D-Ansicht.</translation>
+    </message>
+    <message>
+      <source>Mating holes</source>
+      <translation>Gegenbohrungen</translation>
+    </message>
+    <message>
+      <source>These holes follow those of another part.</source>
+      <translation>Diese Bohrungen folgen denen eines anderen Teils.</translation>
+    </message>
+    <message>
+      <source>Follow</source>
+      <translation>Folgen</translation>
+    </message>
+    <message>
+      <source>Click the face that the holes start from.</source>
+      <translation>Klicken Sie auf die Startfläche der Bohrungen.</translation>
+    </message>
+    <message>
+      <source>Fill in every field of the position.</source>
+      <translation>Füllen Sie alle Felder der Position aus.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fein</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Loose</source>
+      <translation>Grob</translation>
+    </message>
+    <message>
+      <source>Socket wrench</source>
+      <translation>Steckschlüssel</translation>
+    </message>
+    <message>
+      <source>Ring wrench</source>
+      <translation>Ringschlüssel</translation>
+    </message>
+    <message>
+      <source>Tight space</source>
+      <translation>Beengter Raum</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <source>The thread's own system</source>
+      <translation>Maßsystem des Gewindes</translation>
+    </message>
+    <message>
+      <source>Inch and metric</source>
+      <translation>Zoll und metrisch</translation>
+    </message>
+    <message>
+      <source>Chamfer</source>
+      <translation>Fase</translation>
+    </message>
+    <message>
+      <source>Countersink</source>
+      <translation>Kegelsenkung</translation>
+    </message>
+    <message>
+      <source>Counterbore</source>
+      <translation>Flachsenkung</translation>
+    </message>
+    <message>
+      <source>On the far side</source>
+      <translation>Auf der Rückseite</translation>
+    </message>
+    <message>
+      <source>At the entry</source>
+      <translation>Am Eintritt</translation>
+    </message>
+    <message>
+      <source>CNC</source>
+      <translation>CNC</translation>
+    </message>
+    <message>
+      <source>Manual mill</source>
+      <translation>Konventionelle Fräse</translation>
+    </message>
+    <message>
+      <source>Drill press</source>
+      <translation>Ständerbohrmaschine</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Stahl</translation>
+    </message>
+    <message>
+      <source>Aluminium</source>
+      <translation>Aluminium</translation>
+    </message>
+    <message>
+      <source>Titanium</source>
+      <translation>Titan</translation>
+    </message>
+    <message>
+      <source>Ceramic</source>
+      <translation>Keramik</translation>
+    </message>
+    <message>
+      <source>Go back to the standard</source>
+      <translation>Auf den Normwert zurücksetzen</translation>
+    </message>
+    <message>
+      <source>Go back to the standard's {figure}</source>
+      <translation>Auf den Normwert {figure} zurücksetzen</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Ohne</translation>
+    </message>
+    <message>
+      <source>Such as A B C</source>
+      <translation>z. B. A B C</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>Bohrung</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Optionen</translation>
+    </message>
+    <message>
+      <source>See the message on the {tab} tab.</source>
+      <translation>Siehe die Meldung im Reiter {tab}.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z in the part's own coordinates</source>
+      <translation>X, Y und Z in den eigenen Koordinaten des Teils</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <source>Click where the first hole goes.</source>
+      <translation>Klicken Sie auf die Stelle der ersten Bohrung.</translation>
+    </message>
+    <message>
+      <source>First hole</source>
+      <translation>Erste Bohrung</translation>
+    </message>
+    <message>
+      <source>How many, and how far apart. A negative pitch runs the other way.</source>
+      <translation>Anzahl und Abstand. Eine negative Teilung läuft in die Gegenrichtung.</translation>
+    </message>
+    <message>
+      <source>Columns, pitch</source>
+      <translation>Spalten, Teilung</translation>
+    </message>
+    <message>
+      <source>Rows, pitch</source>
+      <translation>Zeilen, Teilung</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Bolt circle</source>
+      <translation>Lochkreis</translation>
+    </message>
+    <message>
+      <source>Click the centre, or a round edge about it.</source>
+      <translation>Klicken Sie auf die Mitte oder eine runde Kante um sie.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Mitte</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Durchmesser</translation>
+    </message>
+    <message>
+      <source>Start angle</source>
+      <translation>Startwinkel</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a hole and type its position</source>
+      <translation>Eine Bohrung hinzufügen und ihre Position eingeben</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positionen</translation>
+    </message>
+    <message>
+      <source>Clicks and coordinates</source>
+      <translation>Klicks und Koordinaten</translation>
+    </message>
+    <message>
+      <source>Click a face to add a hole, or a hole to remove it.</source>
+      <translation>Klick auf eine Fläche bohrt, auf eine Bohrung entfernt sie.</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation>Importieren…</translation>
+    </message>
+    <message>
+      <source>Read X and Y from a CSV file</source>
+      <translation>X und Y aus einer CSV-Datei lesen</translation>
+    </message>
+    <message>
+      <source>Click a face to add a hole.</source>
+      <translation>Klicken Sie zum Bohren auf eine Fläche.</translation>
+    </message>
+    <message>
+      <source>Tables (*.csv *.txt *.tsv)</source>
+      <translation>Tabellen (*.csv *.txt *.tsv)</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Distances from two edges</source>
+      <translation>Abstände von zwei Kanten</translation>
+    </message>
+    <message>
+      <source>Click another edge to measure from it.</source>
+      <translation>Klicken Sie auf eine andere Kante, um ab ihr zu messen.</translation>
+    </message>
+    <message>
+      <source>From edge A</source>
+      <translation>Ab Kante A</translation>
+    </message>
+    <message>
+      <source>From edge B</source>
+      <translation>Ab Kante B</translation>
+    </message>
+    <message>
+      <source>Click two straight edges of a flat face.</source>
+      <translation>Klicken Sie auf zwei gerade Kanten einer ebenen Fläche.</translation>
+    </message>
+    <message>
+      <source>Click the face to add a hole.</source>
+      <translation>Klicken Sie zum Bohren auf die Fläche.</translation>
+    </message>
+    <message>
+      <source>Normal to the face</source>
+      <translation>Senkrecht zur Fläche</translation>
+    </message>
+    <message>
+      <source>Chosen direction</source>
+      <translation>Gewählte Richtung</translation>
+    </message>
+    <message>
+      <source>Click the face to move the holes to.</source>
+      <translation>Klicken Sie auf die neue Fläche der Bohrungen.</translation>
+    </message>
+    <message>
+      <source>Click the face that the holes end at.</source>
+      <translation>Klicken Sie auf die Endfläche der Bohrungen.</translation>
+    </message>
+    <message>
+      <source>Click an edge or a face to drill along.</source>
+      <translation>Klicken Sie für die Bohrrichtung auf eine Kante oder Fläche.</translation>
+    </message>
+    <message>
+      <source>Place by</source>
+      <translation>Platzierung</translation>
+    </message>
+    <message>
+      <source>Start face</source>
+      <translation>Startfläche</translation>
+    </message>
+    <message>
+      <source>End face</source>
+      <translation>Endfläche</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Along X, Y, Z</source>
+      <translation>Entlang X, Y, Z</translation>
+    </message>
+    <message>
+      <source>Pick</source>
+      <translation>Wählen</translation>
+    </message>
+    <message>
+      <source>The seat of one hole cuts into another. Rework those two separately.</source>
+      <translation>Die Senkung einer Bohrung schneidet eine andere an. Arbeiten Sie die beiden getrennt nach.</translation>
+    </message>
+    <message>
+      <source>{expression} depends on these holes, so it cannot size them.</source>
+      <translation>{expression} hängt von diesen Bohrungen ab und kann daher ihre Maße nicht bestimmen.</translation>
+    </message>
+    <message>
+      <source>This expression has no value. Name a property, as in =Pad.Length / 2.</source>
+      <translation>Dieser Ausdruck hat keinen Wert. Nennen Sie eine Eigenschaft, z. B. =Pad.Length / 2.</translation>
+    </message>
+    <message>
+      <source>Type a length, such as 12, 6.5 mm or 1/4 in.</source>
+      <translation>Geben Sie eine Länge ein, z. B. 12, 6.5 mm oder 1/4 in.</translation>
+    </message>
+    <message>
+      <source>Type an angle, such as 90.</source>
+      <translation>Geben Sie einen Winkel ein, z. B. 90.</translation>
+    </message>
+    <message>
+      <source>Type a number.</source>
+      <translation>Geben Sie eine Zahl ein.</translation>
+    </message>
+    <message>
+      <source>Type a whole number.</source>
+      <translation>Geben Sie eine ganze Zahl ein.</translation>
+    </message>
+    <message>
+      <source>This field takes a value, not an expression.</source>
+      <translation>Dieses Feld nimmt einen Wert an, keinen Ausdruck.</translation>
+    </message>
+    <message>
+      <source>Rework existing holes</source>
+      <translation>Bohrungen nacharbeiten</translation>
+    </message>
+    <message>
+      <source>Click a hole to rework it, or to leave it alone again.</source>
+      <translation>Klicken Sie eine Bohrung an, um sie an- oder abzuwählen.</translation>
+    </message>
+    <message>
+      <source>New holes</source>
+      <translation>Neue Bohrungen</translation>
+    </message>
+    <message>
+      <source>Leave these holes alone, and place new ones</source>
+      <translation>Diese Bohrungen belassen und neue platzieren</translation>
+    </message>
+    <message>
+      <source>The holes found, by size</source>
+      <translation>Die gefundenen Bohrungen, nach Größe</translation>
+    </message>
+    <message>
+      <source>Tick the holes to rework.</source>
+      <translation>Haken Sie die nachzuarbeitenden Bohrungen an.</translation>
+    </message>
+    <message>
+      <source>Click a face with holes, a rim or a bore.</source>
+      <translation>Klicken Sie auf eine Fläche mit Bohrungen, einen Bohrungsrand oder eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>no size fits</source>
+      <translation>keine Größe passt</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Werte</translation>
+    </message>
+    <message>
+      <source>Overridden: {names}</source>
+      <translation>Eigene Werte: {names}</translation>
+    </message>
+    <message>
+      <source>Cut {extra} larger than called out, for printing</source>
+      <translation>Für den Druck {extra} größer modelliert als angegeben</translation>
+    </message>
+    <message>
+      <source>Edit Holes</source>
+      <translation>Bohrungen bearbeiten</translation>
+    </message>
+    <message>
+      <source>Drawings</source>
+      <translation>Zeichnungen</translation>
+    </message>
+    <message>
+      <source>Hole checks (rules of thumb)</source>
+      <translation>Bohrungsprüfung (Faustregeln)</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Allgemein</translation>
+    </message>
+    <message>
+      <source>Your own tables</source>
+      <translation>Ihre eigenen Tabellen</translation>
+    </message>
+    <message>
+      <source>Choose the folder</source>
+      <translation>Ordner wählen</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Bore max</source>
+      <translation>Bohrung max.</translation>
+    </message>
+    <message>
+      <source>Bore in aluminium</source>
+      <translation>Bohrung in Aluminium</translation>
+    </message>
+    <message>
+      <source>Close fit</source>
+      <translation>Passung fein</translation>
+    </message>
+    <message>
+      <source>Normal fit</source>
+      <translation>Passung mittel</translation>
+    </message>
+    <message>
+      <source>Loose fit</source>
+      <translation>Passung grob</translation>
+    </message>
+    <message>
+      <source>Seat max</source>
+      <translation>Senkung max.</translation>
+    </message>
+    <message>
+      <source>Head diameter</source>
+      <translation>Kopf-Ø</translation>
+    </message>
+    <message>
+      <source>Head height</source>
+      <translation>Kopfhöhe</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Seat for socket</source>
+      <translation>Senkung, Steckschlüssel</translation>
+    </message>
+    <message>
+      <source>Seat for ring</source>
+      <translation>Senkung, Ringschlüssel</translation>
+    </message>
+    <message>
+      <source>Tight seat</source>
+      <translation>Senkung, beengt</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>Steigung</translation>
+    </message>
+    <message>
+      <source>Threads per inch</source>
+      <translation>Gänge je Zoll</translation>
+    </message>
+    <message>
+      <source>Major diameter</source>
+      <translation>Außen-Ø</translation>
+    </message>
+    <message>
+      <source>Minor min</source>
+      <translation>Kern-Ø min.</translation>
+    </message>
+    <message>
+      <source>Minor max</source>
+      <translation>Kern-Ø max.</translation>
+    </message>
+    <message>
+      <source>Minor max, 3B</source>
+      <translation>Kern-Ø max., 3B</translation>
+    </message>
+    <message>
+      <source>Thread length</source>
+      <translation>Gewindelänge</translation>
+    </message>
+    <message>
+      <source>Run-out</source>
+      <translation>Auslauf</translation>
+    </message>
+    <message>
+      <source>Over (mm)</source>
+      <translation>Über (mm)</translation>
+    </message>
+    <message>
+      <source>Up to (mm)</source>
+      <translation>Bis (mm)</translation>
+    </message>
+    <message>
+      <source>Upper</source>
+      <translation>Oberes Abmaß</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>Unteres Abmaß</translation>
+    </message>
+    <message>
+      <source>Sources agreeing</source>
+      <translation>Übereinstimmende Quellen</translation>
+    </message>
+    <message>
+      <source>Search, as in M6 or ISO 273</source>
+      <translation>Suchen, z. B. M6 oder ISO 273</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Suchen</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <source>Copy Rows</source>
+      <translation>Zeilen kopieren</translation>
+    </message>
+    <message>
+      <source>Copy the selected rows</source>
+      <translation>Die ausgewählten Zeilen kopieren</translation>
+    </message>
+    <message>
+      <source>Copy Table</source>
+      <translation>Tabelle kopieren</translation>
+    </message>
+    <message>
+      <source>Copy all the rows that are shown</source>
+      <translation>Alle angezeigten Zeilen kopieren</translation>
+    </message>
+    <message>
+      <source>No table has all of these words.</source>
+      <translation>Keine Tabelle enthält alle diese Wörter.</translation>
+    </message>
+    <message>
+      <source>Corrected: {misprint}</source>
+      <translation>Berichtigt: {misprint}</translation>
+    </message>
+    <message>
+      <source>Any thread, such as M6, M49x0.75, 1/4-20 or 1-3/16-16</source>
+      <translation>Ein beliebiges Gewinde, z. B. M6, M49x0.75, 1/4-20 oder 1-3/16-16</translation>
+    </message>
+    <message>
+      <source>Most materials</source>
+      <translation>Die meisten Werkstoffe</translation>
+    </message>
+    <message>
+      <source>Titanium or abrasive ceramic</source>
+      <translation>Titan oder abrasive Keramik</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>Methoden</translation>
+    </message>
+    <message>
+      <source>Nearby stock drills</source>
+      <translation>Benachbarte handelsübliche Bohrer</translation>
+    </message>
+    <message>
+      <source>Use sets a drill on the selected tapped holes, or taps a hole in the selected face.</source>
+      <translation>„Verwenden“ setzt den Bohrer für die ausgewählten Gewindebohrungen oder erstellt eine in der ausgewählten Fläche.</translation>
+    </message>
+    <message>
+      <source>Customary</source>
+      <translation>Üblich</translation>
+    </message>
+    <message>
+      <source>{thread}: major diameter {major}, pitch {pitch}.</source>
+      <translation>{thread}: Außendurchmesser {major}, Steigung {pitch}.</translation>
+    </message>
+    <message>
+      <source>No limits of the minor diameter are tabulated for it.</source>
+      <translation>Dafür sind keine Grenzmaße des Kerndurchmessers tabelliert.</translation>
+    </message>
+    <message>
+      <source>Minor diameter limits: {low} to {high}.</source>
+      <translation>Grenzmaße des Kerndurchmessers: {low} bis {high}.</translation>
+    </message>
+    <message>
+      <source>Computed hole</source>
+      <translation>Berechnetes Kernloch</translation>
+    </message>
+    <message>
+      <source>Nearest drill</source>
+      <translation>Nächster Bohrer</translation>
+    </message>
+    <message>
+      <source>Real percent</source>
+      <translation>Ist-Anteil</translation>
+    </message>
+    <message>
+      <source>If oversize</source>
+      <translation>Bei Übermaß</translation>
+    </message>
+    <message>
+      <source>Class limits</source>
+      <translation>Grenzmaße</translation>
+    </message>
+    <message>
+      <source>The percent that is left if the drill cuts oversize</source>
+      <translation>Der Gewindeanteil, der bleibt, wenn der Bohrer mit Übermaß bohrt</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Verwenden</translation>
+    </message>
+    <message>
+      <source>Use the drill {drill}</source>
+      <translation>Den Bohrer {drill} verwenden</translation>
+    </message>
+    <message>
+      <source>Open a document, and finish any task panel, before using a drill.</source>
+      <translation>Öffnen Sie ein Dokument und schließen Sie jede laufende Aufgabe ab, bevor Sie einen Bohrer verwenden.</translation>
+    </message>
+    <message>
+      <source>Select a tapped hole, or a face to tap one in, and press Use again.</source>
+      <translation>Wählen Sie eine Gewindebohrung oder eine Fläche dafür aus und drücken Sie erneut „Verwenden“.</translation>
+    </message>
+    <message>
+      <source>{holes}: drilled with {drill}.</source>
+      <translation>{holes}: gebohrt mit {drill}.</translation>
+    </message>
+    <message>
+      <source>Bore to size</source>
+      <translation>Auf Maß ausdrehen</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Eingehalten</translation>
+    </message>
+    <message>
+      <source>Too large</source>
+      <translation>Zu groß</translation>
+    </message>
+    <message>
+      <source>Too small</source>
+      <translation>Zu klein</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Nichts</translation>
+    </message>
+    <message>
+      <source>Notch-sensitive or cyclic load</source>
+      <translation>Kerbempfindlich oder schwingend belastet</translation>
+    </message>
+    <message>
+      <source>Warn about MAP 1753 counterbores in this part. The mark is saved with it.</source>
+      <translation>Vor Flachsenkungen nach MAP 1753 in diesem Teil warnen. Die Markierung wird mit ihm gespeichert.</translation>
+    </message>
+    <message>
+      <source>A part that this one is bolted to. Both are checked where they stand.</source>
+      <translation>Ein Teil, mit dem dieses verschraubt ist. Beide werden in ihrer jetzigen Lage geprüft.</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <source>Bolts to</source>
+      <translation>Verschraubt mit</translation>
+    </message>
+    <message>
+      <source>Click a finding to light its hole. The thresholds are rules of thumb; change them in the preferences.</source>
+      <translation>Klicken Sie auf einen Befund, um seine Bohrung hervorzuheben. Die Schwellen sind Faustregeln; ändern Sie sie in den Einstellungen.</translation>
+    </message>
+    <message>
+      <source>This document has no solid to check.</source>
+      <translation>Dieses Dokument hat keinen Festkörper zum Prüfen.</translation>
+    </message>
+    <message>
+      <source>Holes checked: {holes}. Findings: {count}.</source>
+      <translation>Geprüfte Bohrungen: {holes}. Befunde: {count}.</translation>
+    </message>
+    <message>
+      <source>Holes checked: {holes}. Nothing to report.</source>
+      <translation>Geprüfte Bohrungen: {holes}. Keine Befunde.</translation>
+    </message>
+    <message>
+      <source>Mark as notch-sensitive</source>
+      <translation>Als kerbempfindlich markieren</translation>
+    </message>
+    <message>
+      <source>Select a flat-head hole, or its feature in the tree.</source>
+      <translation>Wählen Sie eine Senkkopfbohrung oder ihr Bohrungselement im Baum aus.</translation>
+    </message>
+    <message>
+      <source>Through</source>
+      <translation>Durchgehend</translation>
+    </message>
+    <message>
+      <source>One wall</source>
+      <translation>Eine Wand</translation>
+    </message>
+    <message>
+      <source>Start in the selected face</source>
+      <translation>In der ausgewählten Fläche beginnen</translation>
+    </message>
+    <message>
+      <source>Otherwise threads and pins start at the joint, and heads sit on the outside</source>
+      <translation>Sonst beginnen Gewinde und Stifte an der Trennfuge, und Köpfe sitzen außen</translation>
+    </message>
+    <message>
+      <source>The holes to follow</source>
+      <translation>Die zu übertragenden Bohrungen</translation>
+    </message>
+    <message>
+      <source>Into part</source>
+      <translation>In Teil</translation>
+    </message>
+    <message>
+      <source>The part that they bolt to, where it stands now</source>
+      <translation>Das Teil, mit dem sie verschraubt werden, in seiner jetzigen Lage</translation>
+    </message>
+    <message>
+      <source>Same screw ({size})</source>
+      <translation>Gleiche Schraube ({size})</translation>
+    </message>
+    <message>
+      <source>Same screw</source>
+      <translation>Gleiche Schraube</translation>
+    </message>
+    <message>
+      <source>There are no holes to follow. Cut some first.</source>
+      <translation>Es gibt keine Bohrungen zum Übertragen. Erstellen Sie zuerst welche.</translation>
+    </message>
+    <message>
+      <source>Mating holes need holes to follow and a second part to go in.</source>
+      <translation>Gegenbohrungen brauchen Bohrungen zum Übertragen und ein zweites Teil.</translation>
+    </message>
+    <message>
+      <source>Cut holes in one part first. This carries them into the next.</source>
+      <translation>Erstellen Sie zuerst Bohrungen in einem Teil. Dieser Befehl überträgt sie in das nächste.</translation>
+    </message>
+    <message>
+      <source>Standard holes for fasteners, with their callouts and hole tables</source>
+      <translation>Normbohrungen für Verbindungselemente, mit Bohrungsangaben und Bohrungstabellen</translation>
+    </message>
+    <message>
+      <source>H&amp;oles</source>
+      <translation>B&amp;ohrungen</translation>
+    </message>
+  </context>
+</TS>
