@@ -119,6 +119,16 @@ def vaulted_plate(doc, sides):
     return body, face_toward(body)
 
 
+def hollow_plate(doc, sides):
+    """The same plate with a slot through it, so that every hole crosses two walls."""
+    body, _ = flat_plate(doc, sides)
+    slot = body.newObject("PartDesign::SubtractiveBox", "Slot")
+    slot.Length, slot.Width, slot.Height = sides[0] - 2, sides[1], 2
+    slot.Placement.Base = Vector(1, 0, 3)
+    doc.recompute()
+    return body, face_toward(body)
+
+
 def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
     """Both features at the same sketch on the same plate, from their creation to the end of the recompute."""
 
@@ -165,6 +175,7 @@ def boolean():
     """Times faster than the built-in Hole, where holes need the boolean"""
     centres, sides = grid(400)
     compare("400 countersunk, one of them on the edge", [(2, PITCH / 2), *centres[1:]], sides, 10)
+    compare("400 countersunk, crossing a slot", centres, sides, 2, stock=hollow_plate)
     pairs = [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
     compare("400 countersunk, overlapping in pairs", pairs, sides, 2)
     compare("400 countersunk, out through a curved face", centres, sides, 2, stock=vaulted_plate)

@@ -15,7 +15,7 @@ from FreeCAD import Vector
 from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
-from .cutting import boolean, naming, proof, stitch, tools
+from .cutting import boolean, cutters, naming, proof, stitch, tools
 from .cutting.drilling import Axis, Drilling, vector
 from .cutting.plan import Plan, placed_tools, plan_hole
 from .cutting.stock import Stock, bare_solids
@@ -47,7 +47,7 @@ class Cut:
         built = cache(tools.solids)
         with _plain_errors():
             solids = [solid for plan in self._plans for solid in placed_tools(plan, built(plan.form))]
-            return Part.Compound(solids if compat.PATTERNS_TAKE_OVERLAPS else boolean.without_overlaps(solids))
+            return Part.Compound(solids if compat.PATTERNS_TAKE_OVERLAPS else cutters.without_overlaps(solids))
 
 
 def check_count(holes: int) -> None:
@@ -123,7 +123,7 @@ def _carry_out(
         else:
             fast.append((plan, wall))
 
-    pieces = boolean.subtract(part.solids, boolean.cutters_of(slow, step))
+    pieces = boolean.subtract(part.solids, slow, step)
     if not fast:
         return pieces, [stitch.Stitched(piece.solid) for piece in pieces]
     faces = [(plan.entry, plan.exit) for plan, _ in fast]
@@ -139,5 +139,5 @@ def _carry_out(
 def _plain_errors() -> Iterator[None]:
     try:
         yield
-    except boolean.KERNEL_ERRORS as error:
+    except cutters.KERNEL_ERRORS as error:
         raise boolean.kernel_failure() from error

@@ -309,6 +309,11 @@ def test_overlapping_doubled_and_edge_holes_are_all_cut():
     assert (cut.missed, cut.stitched) == ([], [5])
 
 
+def test_a_repeated_pair_of_overlapping_holes():
+    cut = drill(PLATE, plain(10), [(x + step, y, 0) for x in (-30, 0, 30) for y in (-15, 15) for step in (0, 5)])
+    assert removed(PLATE, cut) == approx(6 * 10 * (2 * disc(10) - 2 * 25 * math.acos(0.5) + 2.5 * math.sqrt(75)))
+
+
 @both_ways
 def test_points_off_the_part_are_missed(method):
     stock = PLATE.cut(rod(40, (20, 0, 1), (20, 0, -11)))

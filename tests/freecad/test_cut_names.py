@@ -99,6 +99,12 @@ if VERSION >= (1, 0):
             assert near.BoundBox.ZMin > far.BoundBox.ZMax
             assert all((vertex.Point - Vector(x, y, vertex.Z)).Length == approx(6.3) for vertex in near.Vertexes)
 
+    def test_a_repeated_cluster_is_named_like_a_single_one():
+        hole, pairs = core.hole("flat-head", "M6"), [(x, y, 10) for x in (15, 40, 65) for y in (15, 25)]
+        one, three = (places(drill(PLATE, hole, points).named(7)) for points in (pairs[:2], pairs))
+        assert {name: approx(three[name], abs=1e-3) for name in one} == one
+        assert three["Hole7_6_bore"][:2] == approx((65, 25))
+
     def test_the_stock_s_own_names_are_kept(doc):
         pad = padded_body(doc).Tip.Shape
         before = places(pad)

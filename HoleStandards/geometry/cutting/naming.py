@@ -147,13 +147,8 @@ class _Parts:
 def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, list[_Label]]]:
     """A label for every element of every piece, no two alike."""
     labels = [{kind: [_Label(0, name) for name in of_stock[piece.owner][kind]] for kind in _TYPES} for piece in pieces]
-    cut = [(piece, _Parts(piece.solid), own) for piece, own in zip(pieces, labels, strict=True) if piece.sources]
-    plans = {
-        cutter.plan.identity: cutter.plan
-        for piece, _, _ in cut
-        for cutter, _ in (piece.sources or {}).values()
-        if cutter
-    }
+    cut = [(piece, _Parts(piece.solid), own) for piece, own in zip(pieces, labels, strict=True) if piece.is_cut]
+    plans = {plan.identity: plan for piece in pieces for plan, _ in piece.of_holes.values()}
     stock_faces = [name for names in of_stock for name in names["Face"]]
 
     def rank(label: _Label, element: Part.Shape) -> tuple[float, ...]:
@@ -172,8 +167,8 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
                 continue
             before, own[kind] = own[kind], []
             for number, element in enumerate(parts.of[kind]):
-                cutter, old = (piece.sources or {}).get(f"{kind}{number + 1}", (None, -1))
-                if cutter is None and old >= 0:
+                old = piece.of_stock.get(f"{kind}{number + 1}")
+                if old is not None:
                     own[kind].append(before[old])
                 elif kind == "Vertex":
                     own[kind].append(_corner([own["Edge"][edge] for edge in parts.edges_of_vertex[number]]))
@@ -186,12 +181,12 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
 
 def _face_labels(piece: Piece, parts: _Parts, before: list[_Label]) -> list[_Label]:
     labels = []
-    for number in range(1, len(parts.of["Face"]) + 1):
-        cutter, old = (piece.sources or {}).get(f"Face{number}", (None, -1))
-        if cutter is not None:
-            labels.append(_Label(cutter.plan.identity, cutter.roles[old]))
+    for face in (f"Face{number + 1}" for number in range(len(parts.of["Face"]))):
+        if face in piece.of_holes:
+            plan, role = piece.of_holes[face]
+            labels.append(_Label(plan.identity, role))
         else:
-            labels.append(before[old] if old >= 0 else _Label(0, "Unknown_face"))
+            labels.append(before[piece.of_stock[face]] if face in piece.of_stock else _Label(0, "Unknown_face"))
     return labels
 
 

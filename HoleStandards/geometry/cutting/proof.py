@@ -19,7 +19,7 @@ from ...core.model import FLAT_BOTTOM
 from . import spatial, tools
 from .drilling import Axis, Drilling, vector
 from .plan import Plan, cut_as
-from .stock import ON_FACE, Stock, grouped
+from .stock import ON_FACE, Stock
 from .surfaces import PlaneSheet, sheet_of
 from .tools import Form
 
@@ -124,7 +124,7 @@ def _clear_of_stock(
     low, high = local - (radius, radius, 0), local + (radius, radius, 0)
     low[:, 2] += depths[:, 0]
     high[:, 2] += depths[:, 1]
-    for face, rows in grouped(*spatial.overlaps((low, high), spatial.boxes_in_frame(stock.boxes, frame))[::-1]):
+    for face, rows in spatial.grouped(*spatial.overlaps((low, high), spatial.boxes_in_frame(stock.boxes, frame))[::-1]):
         sheet, rows = stock.sheets[face], rows[clear[rows]]
         if isinstance(sheet, PlaneSheet) and sheet.is_square_to(along):
             depth = (sheet.origin - points[rows]) @ along

@@ -47,6 +47,24 @@ def overlaps(first: Boxes, second: Boxes) -> tuple[np.ndarray, np.ndarray]:
     return np.concatenate(rows), np.concatenate(other_rows)
 
 
+def clusters(boxes: Boxes) -> list[list[int]]:
+    """Row numbers, gathered so that boxes that touch, directly or through others, are together."""
+    first, second = overlaps(boxes, boxes)
+    leaders = np.arange(len(boxes[0]))
+    while (leaders[first] != leaders[second]).any():
+        np.minimum.at(leaders, leaders[first], leaders[second])
+        while (leaders != leaders[leaders]).any():
+            leaders = leaders[leaders]
+    return [rows.tolist() for _, rows in grouped(leaders, np.arange(len(leaders)))]
+
+
+def grouped(keys: np.ndarray, values: np.ndarray) -> Iterable[tuple[int, np.ndarray]]:
+    """Each key once, with all the values that share its rows."""
+    order = np.argsort(keys, kind="stable")
+    distinct, starts = np.unique(keys[order], return_index=True)
+    return zip(distinct.tolist(), np.split(values[order], starts[1:]), strict=False)
+
+
 def distance_to_segments(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     """From each point to the segment in the same row."""
     run = ends - starts

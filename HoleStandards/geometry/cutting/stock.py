@@ -71,7 +71,7 @@ class Stock:
         local = points @ frame.T
         lines = (local + (0, 0, depths[0]), local + (0, 0, min(depths[1], 2 * self.size)))
         boxes = spatial.boxes_in_frame((self.boxes[0][candidates], self.boxes[1][candidates]), frame)
-        for candidate, rows in grouped(*spatial.overlaps(lines, boxes)[::-1]):
+        for candidate, rows in spatial.grouped(*spatial.overlaps(lines, boxes)[::-1]):
             plane = self.planes[candidates[candidate]]
             crossing = plane.crossings(points[rows], along)
             better = (crossing.depth >= depths[0]) & (crossing.depth <= np.minimum(depths[1], found[rows]))
@@ -178,10 +178,3 @@ def bare_solids(shape: Part.Shape) -> list[Part.Shape]:
         matrix, bare.Placement = bare.Placement.toMatrix(), Placement()
         solids.append(bare.copy() if solid.Placement.isIdentity() else bare.transformed(matrix, copy=True))
     return solids
-
-
-def grouped(keys: np.ndarray, values: np.ndarray) -> Iterable[tuple[int, np.ndarray]]:
-    """Each key once, with all the values that share its rows."""
-    order = np.argsort(keys, kind="stable")
-    distinct, starts = np.unique(keys[order], return_index=True)
-    return zip(distinct.tolist(), np.split(values[order], starts[1:]), strict=False)
