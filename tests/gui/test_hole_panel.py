@@ -90,8 +90,8 @@ def test_every_kind_has_a_picture_previews_at_once_and_fits_360_px(doc, panel):
         assert set(core.options(kind)) - shown <= {"depth", "point_angle", "flat_bottom", "table"}
         assert shown <= set(core.options(kind))
         # The task view's own margins and scroll bar take the rest.
-        assert max(page.minimumSizeHint().width() for page in panel.layout.pages) <= 320
-        assert panel.layout.minimumSizeHint().width() <= 330
+        assert max(page.minimumSizeHint().width() for page in panel.layout.pages) <= 300
+        assert panel.layout.minimumSizeHint().width() <= 308
 
 
 def test_s3_the_screw_stays_the_same_when_the_kind_changes(doc, panel):

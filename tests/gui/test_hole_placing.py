@@ -93,6 +93,26 @@ def test_removing_the_last_hole_shows_the_bare_part_and_holds_ok_back(doc):
     assert (hole_features(doc), box.Visibility, window.task_button("Ok").isEnabled()) == ([], True, False)
 
 
+def test_with_its_holes_removed_another_part_can_be_clicked(doc):
+    plate(doc)
+    other = plate(doc)
+    other.Placement.Base.y = 100
+    doc.recompute()
+    look()
+    start()
+    for y in (30, 30, 130):
+        click_at(30, y, 10)
+    ok()
+    assert (doc.Holes.Target, centres(doc.Holes)) == (other, near([(30, 130, 10)]))
+
+
+def test_finished_holes_are_not_offered_for_rework(doc):
+    box = plate(doc)
+    first = api.make_holes(box, face_toward(box), "clearance", "M6", at=[(20, 30, 10)])
+    doc.recompute()
+    assert start_on(first, face_toward(first)).positions.ways.currentData() == "centre"
+
+
 def test_c11_holes_land_where_they_were_clicked_in_a_moved_body_in_a_moved_part(doc):
     body = padded_body(doc)
     assembly = doc.addObject("App::Part", "Assembly")

@@ -44,10 +44,11 @@ def click_at(*point):
     view = FreeCADGui.ActiveDocument.ActiveView
     area = window.main_window().findChild(QtWidgets.QMdiArea)
     canvas = area.currentSubWindow().findChild(QtWidgets.QGraphicsView).viewport()
-    # FreeCAD 0.20 projects wrongly in a view that is not square, so its own unprojection is inverted instead.
+    # The view's own unprojection, inverted: the versions agree on that one.
     origin, right, up = (view.getPoint(x, y) for x, y in ((0, 0), (100, 0), (0, 100)))
     offset = Vector(*point) - origin
-    x, y = (round(100 * offset.dot(step - origin) / (step - origin).Length ** 2) for step in (right, up))
+    scale = 100 / canvas.devicePixelRatioF()
+    x, y = (round(scale * offset.dot(step - origin) / (step - origin).Length ** 2) for step in (right, up))
     window.click(canvas, QtCore.QPoint(x, canvas.height() - 1 - y))
     settle()
 

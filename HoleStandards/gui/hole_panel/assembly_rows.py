@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from FreeCAD import Vector
@@ -34,8 +35,8 @@ class AssemblyRows:
         for screw, (label, prompt) in _SCREWS.items():
             shown = QtWidgets.QLineEdit()
             shown.setReadOnly(True)
-            self.buttons[screw] = positions.picker(tr(prompt), lambda pick, screw=screw: self._mark(screw, pick))
-            reset = button("↺", tr("Choose it automatically"), lambda screw=screw: self._unmark(screw))  # type: ignore[misc]
+            self.buttons[screw] = positions.picker(tr(prompt), partial(self._mark, screw))
+            reset = button("↺", tr("Choose it automatically"), partial(self._unmark, screw))
             self.rows[screw] = Row(tr(label), shown, self.buttons[screw], reset)
         form.fold(ENTRY).rows.addWidget(self.rows["clear_head"])
         for name in ("assembly_order", *_SCREWS):

@@ -9,7 +9,7 @@ from ..qt import Qt, QtCore, QtWidgets, icon
 from .rows import Combo, Row, column
 
 _COLUMNS = 8
-_PICTURE = 32
+_PICTURE = 30
 _LOOK = (
     "QToolButton { padding: 0; margin: 0; min-width: 0; border: 2px solid transparent; border-radius: 4px;"
     " background: none; }"

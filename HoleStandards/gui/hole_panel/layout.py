@@ -7,8 +7,10 @@ from typing import Any
 import FreeCADGui
 
 from ...core.i18n import tr
-from ..qt import QtCore, QtWidgets, icon
+from ..qt import Qt, QtCore, QtWidgets, icon
 from .rows import Fold, Message, Row, column, side_by_side, tint
+
+_WIDTH = 360
 
 
 class PanelLayout(QtWidgets.QWidget):
@@ -48,8 +50,16 @@ class PanelLayout(QtWidgets.QWidget):
         """
         window = FreeCADGui.getMainWindow()
         for box in window.findChildren(QtWidgets.QDialogButtonBox):
-            if box.parent().inherits("Gui::TaskView::TaskEditControl"):
+            holder = box.parent()  # named, or the handle on the box would lapse with this one
+            if holder.inherits("Gui::TaskView::TaskEditControl"):
                 self.can_accept.connect(box.button(QtWidgets.QDialogButtonBox.Ok).setEnabled)
+
+    def make_room(self) -> None:
+        """A narrow task view cuts a panel off rather than scroll it sideways."""
+        window = FreeCADGui.getMainWindow()
+        for dock in window.findChildren(QtWidgets.QDockWidget):
+            if dock.isAncestorOf(self) and dock.width() < _WIDTH and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea:
+                window.resizeDocks([dock], [_WIDTH], Qt.Horizontal)
 
     def reveal(self, widget: Any) -> None:
         """Turn to the page that holds `widget`, and unfold it."""

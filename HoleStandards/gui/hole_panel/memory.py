@@ -13,7 +13,7 @@ from ...features.properties import ENDS
 from ...features.settings import parameters
 
 _LAST, _FAVOURITES = "LastHoles", "FavouriteHoles"
-_VALUE_TYPES = {"flag": bool, "choice": str, "text": str, "names": (str, list)}
+_VALUE_TYPES: dict[str, Any] = {"flag": bool, "choice": str, "text": str, "names": (str, list)}
 
 
 @dataclass(frozen=True)

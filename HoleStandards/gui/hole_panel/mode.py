@@ -35,6 +35,7 @@ class Place(QtCore.QObject):
         self.faces: list[str] = []
         self.holes: list[PlacedHole] = []  # as previewed
         self.last_point: Vector | None = None
+        self.last_centre: Vector | None = None  # if that point came from a round edge
         self.kind = ""
         self.was_reworking = False
 

@@ -94,6 +94,7 @@ class HolePanel:
         self._watcher = Watcher(self.preview, self.place, self._document_changed, self.reject, self._document_closing)
         FreeCADGui.Control.showDialog(self)
         self.layout.govern_ok_button()
+        self.layout.make_room()
         self.hole_form.changed.connect(self.changed)
         self.place.changed.connect(self.changed)
         self.place.marks_changed.connect(self._show_status)
@@ -268,7 +269,7 @@ class HolePanel:
         self.findings.updateGeometry()
 
     def _as_favourite(self) -> tuple[str, Choice] | None:
-        return self._hole and (core.describe(self._hole), self.hole_form.choice())
+        return None if self._hole is None else (core.describe(self._hole), self.hole_form.choice())
 
     def _kind_changed(self) -> None:
         self.place.kind = self.hole_form.kind

@@ -104,6 +104,7 @@ class CircleMode(_PatternMode):
     def enter(self) -> None:
         place = self.place
         if place.faces and self.origin.is_empty():
-            self.origin.set(Vector(*(round(value, 9) for value in place.part.face(place.faces[0]).centre())))
+            centre = place.part.face(place.faces[0]).centre() if place.last_centre is None else place.last_centre
+            self.origin.set(Vector(*(round(value, 9) for value in centre)))
         if place.faces and self.diameter.value is None:
             self.diameter.set_value(_round_figure(self._span() * 0.7))

@@ -179,7 +179,7 @@ class EdgesMode(_TableMode):
             raise Incomplete(tr("Click two straight edges of a flat face."), "at")
         if not self.distances:
             raise Incomplete(tr("Click the face to add a hole."), "at")
-        return api.FromEdges(*self.edges, [tuple(pair) for pair in self.distances])
+        return api.FromEdges(self.edges[0], self.edges[1], [tuple(pair) for pair in self.distances])
 
     def load(self, at: Any) -> None:
         self.edges = [at.first_edge, at.second_edge]

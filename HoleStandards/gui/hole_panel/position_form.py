@@ -45,7 +45,7 @@ class PositionForm(QtWidgets.QWidget):
         self.place = place
         self.up_to: str | None = None
         self._sketch_in_waiting: DocumentObject | None = None
-        self._is_importing = False
+        self._is_editing, self._is_importing = is_editing, False
         self._pickers: list[tuple[Any, str, Callable[[Pick], bool]]] = []
         self.modes: dict[str, Any] = {name: mode(place) for name, mode in _MODES.items()}
         left_out = ("mating", "rework") if is_editing else ("mating",)
@@ -98,7 +98,11 @@ class PositionForm(QtWidgets.QWidget):
         picks = [pick for pick in map(place.part.pick, clicks) if pick.name]
         if self._is_importing:
             place.faces = [pick.name for pick in picks if pick.is_face][:1]
-            self.modes["points"].ask_for_file()
+            if place.faces:
+                self._is_importing = False
+                self.modes["points"].ask_for_file()
+            else:
+                place.workpiece = None
             return
         if self._sketch_in_waiting is not None:
             self.ways.choose("sketch")
@@ -139,6 +143,8 @@ class PositionForm(QtWidgets.QWidget):
 
     def clicked(self, click: Click) -> None:
         place = self.place
+        if self._means_another_part(click):
+            place.workpiece, place.faces, self.up_to = None, [], None
         if place.workpiece is None:
             self.start([click])
         else:
@@ -194,28 +200,16 @@ class PositionForm(QtWidgets.QWidget):
 
     def _suit_mode_to(self, picks: list[Pick]) -> list[Pick]:
         """Returns the picks that the mode is still to be given."""
-        place, rework = self.place, self.modes["rework"]
-        is_flat = [pick.is_face and place.part.face(pick.name).is_flat for pick in picks]
-        faces = [pick for pick, flat in zip(picks, is_flat, strict=True) if flat]
+        place = self.place
+        faces = [pick for pick in picks if pick.is_face and place.part.face(pick.name).is_flat]
         others = [pick for pick in picks if pick not in faces]
-        pointed_at = [pick.name for pick in others if pick.is_face or pick.circle is not None]
-        if rework.proposals(pointed_at):
-            wanted = pointed_at
-        else:
-            found = [] if others else rework.proposals([pick.name for pick in faces])
-            wanted = [
-                name
-                for it in found
-                if it.size
-                for name, placed in zip(it.references, it.holes, strict=True)
-                if not (placed.hole.near or placed.hole.thread or _is_ours(placed, place))
-            ]
-        if wanted:
+        if existing := self.modes["rework"].worth_reworking(faces, others):
             self.ways.choose("rework")
-            place.faces = [pick.name for pick in faces]
-            for pick in faces:
+            # Kept for whichever mode the user may turn to instead.
+            place.faces = list(dict.fromkeys(spot[0] for pick in faces or others if (spot := place.part.spot(pick))))
+            for pick in picks:
                 self._note_point(pick)
-            rework.add(wanted)
+            self.modes["rework"].add(existing)
             return []
         if any(pick.circle is not None or pick.name.startswith("Vertex") for pick in others):
             self.ways.choose("references")
@@ -229,9 +223,15 @@ class PositionForm(QtWidgets.QWidget):
             self.ways.choose("centre")
         return faces + others
 
+    def _means_another_part(self, click: Click) -> bool:
+        """With every clicked hole removed again, the user is free to start over on another solid."""
+        is_bare = isinstance(self.mode, PointsMode) and not (self._is_editing or self.mode.points or self.place.holes)
+        return is_bare and click.element is not None and stock_for(click.obj) not in (None, self.place.stock())
+
     def _note_point(self, pick: Pick) -> None:
         if spot := self.place.part.spot(pick):
             self.place.last_point = spot[1]
+            self.place.last_centre = None if pick.circle is None else spot[1]
 
     def _armed(self, control: Any, is_down: bool) -> None:
         for other, _, _ in self._pickers:
@@ -273,10 +273,6 @@ class PositionForm(QtWidgets.QWidget):
             face = place.part.face(place.faces[0])
             return -face.outward_at(place.holes[0].position if place.holes else face.centre())
         return place.holes[0].direction if place.holes else Vector(0, 0, -1)
-
-
-def _is_ours(placed: Any, place: Place) -> bool:
-    return type_of(place.part.stock.Document.getObject(placed.feature)) == HOLES if placed.feature else False
 
 
 def _read_only() -> Any:

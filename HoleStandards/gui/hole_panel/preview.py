@@ -150,8 +150,8 @@ class Preview:
 
     def _show_holes(self, are_shown: bool) -> None:
         """An edited feature that has no holes to show gives way to its stock, since its old shape would mislead."""
-        if self.edited is not None and self.edited.Visibility != are_shown:
-            self.edited.Visibility, stock_of(self.edited).Visibility = are_shown, not are_shown
+        if self.edited is not None and self.edited.Visibility != are_shown and (stock := stock_of(self.edited)):
+            self.edited.Visibility, stock.Visibility = are_shown, not are_shown
 
     def _restore_visibility(self) -> None:
         for obj in self.document.Objects:
@@ -225,10 +225,10 @@ def _request_of(feature: DocumentObject) -> Request:
 def _edit(run: Any, feature: DocumentObject, request: Request, at_start: Request | None = None) -> None:
     """Change what differs. A macro also needs what differs from `at_start`, though the preview has changed it."""
     earlier = [_request_of(feature), *([at_start] if at_start else [])]
-    wanted = {**{name: None for it in earlier for name in it.arguments}, **request.arguments}
+    wanted: dict[str, Any] = {**{name: None for it in earlier for name in it.arguments}, **request.arguments}
     changes = {name: value for name, value in wanted.items() if any(value != it.arguments.get(name) for it in earlier)}
     follows = "kind" in changes and feature.FollowSize and feature.Source is not None
-    if follows and wanted["size"] == core.mating_size(hole_of(feature.Source), wanted["kind"]):
+    if follows and wanted["size"] == core.mating_size(hole_of(feature.Source), changes["kind"]):
         changes.pop("size", None)
     if "depth" in changes:
         changes["end"] = wanted["end"]

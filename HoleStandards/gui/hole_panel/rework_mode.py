@@ -59,6 +59,22 @@ class ReworkMode(Mode):
         except HoleError:
             return []
 
+    def worth_reworking(self, flat_faces: list[Pick], others: list[Pick]) -> list[str]:
+        """The holes that a selection means: those pointed at, or a face's plain ones if the kind suits any."""
+        pointed_at = [pick.name for pick in others if pick.is_face or pick.circle is not None]
+        if others:
+            return pointed_at if self.proposals(pointed_at) else []
+        # Holes that a standard has sized already, or that have a seat, are finished.
+        known = api.find_holes(self.place.part.stock) if flat_faces else []
+        finished = {face for placed in known if placed.hole.size or placed.hole.thread for face in placed.faces}
+        plain = [
+            (name, proposal.size)
+            for proposal in self.proposals([pick.name for pick in flat_faces])
+            for name, placed in zip(proposal.references, proposal.holes, strict=True)
+            if not placed.hole.near and finished.isdisjoint(placed.faces)
+        ]
+        return [name for name, _ in plain] if any(size for _, size in plain) else []
+
     def enter(self) -> None:
         self.groups = []
         self.add([*self._openings] or self.place.faces)
