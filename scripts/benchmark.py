@@ -16,6 +16,7 @@ import sys
 import tempfile
 import time
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import FreeCAD
@@ -119,11 +120,11 @@ def vaulted_plate(doc, sides):
     return body, face_toward(body)
 
 
-def hollow_plate(doc, sides):
-    """The same plate with a slot through it, so that every hole crosses two walls."""
+def hollow_plate(doc, sides, top=5):
+    """The same plate with a slot through it, from 3 above its underside to `top`."""
     body, _ = flat_plate(doc, sides)
     slot = body.newObject("PartDesign::SubtractiveBox", "Slot")
-    slot.Length, slot.Width, slot.Height = sides[0] - 2, sides[1], 2
+    slot.Length, slot.Width, slot.Height = sides[0] - 2, sides[1], top - 3
     slot.Placement.Base = Vector(1, 0, 3)
     doc.recompute()
     return body, face_toward(body)
@@ -169,13 +170,14 @@ def stitched():
         compare(f"{count:,} countersunk through", *grid(count), at_least)
     compare("400 counterbored through", *grid(400), 10, COUNTERBORED)
     compare("400 blind", *grid(400), 10, BLIND)
+    compare("400 countersunk through two walls", *grid(400), 10, stock=hollow_plate)
 
 
 def boolean():
     """Times faster than the built-in Hole, where holes need the boolean"""
     centres, sides = grid(400)
     compare("400 countersunk, one of them on the edge", [(2, PITCH / 2), *centres[1:]], sides, 10)
-    compare("400 countersunk, crossing a slot", centres, sides, 2, stock=hollow_plate)
+    compare("400 countersunk, seats breaking into a slot", centres, sides, 2, stock=partial(hollow_plate, top=8))
     pairs = [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
     compare("400 countersunk, overlapping in pairs", pairs, sides, 2)
     compare("400 countersunk, out through a curved face", centres, sides, 2, stock=vaulted_plate)

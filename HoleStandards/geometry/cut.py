@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import count
 
@@ -46,7 +46,7 @@ class Cut:
         """What a Part Design pattern subtracts for each copy."""
         built = cache(tools.solids)
         with _plain_errors():
-            solids = [solid for plan in self._plans for solid in placed_tools(plan, built(plan.form))]
+            solids = [solid for plan in self._plans for solid in placed_tools(plan, built(_whole(plan.form)))]
             return Part.Compound(solids if compat.PATTERNS_TAKE_OVERLAPS else cutters.without_overlaps(solids))
 
 
@@ -90,7 +90,7 @@ def cut_holes(
         pieces, results = _carry_out(part, plans, step)
 
     shape = results[0].shape if len(results) == 1 else Part.Compound([result.shape for result in results])
-    stitched = sorted(identity for result in results for identity, _, _ in result.holes)
+    stitched = sorted(identity for result in results for identity, *_ in result.holes)
     datums = {plan.identity: vector(plan.axis.origin) for plan in plans}
     return Cut(shape, missed, stitched, datums, stock, plans, pieces, results)
 
@@ -126,13 +126,17 @@ def _carry_out(
     pieces = boolean.subtract(part.solids, slow, step)
     if not fast:
         return pieces, [stitch.Stitched(piece.solid) for piece in pieces]
-    faces = [(plan.entry, plan.exit) for plan, _ in fast]
+    faces = [plan.pierced for plan, _ in fast]
     if slow:
         part = Stock([piece.solid for piece in pieces])
-        faces = stitch.with_own_faces(part, [plan for plan, _ in fast])
-        if any(entry < 0 or (end < 0 <= plan.exit) for (plan, _), (entry, end) in zip(fast, faces, strict=True)):
+        faces = stitch.pierced_faces(part, [plan for plan, _ in fast])
+        if any(-1 in own for own in faces):
             raise boolean.kernel_failure()
     return pieces, stitch.stitch(part, [(*hole, own) for hole, own in zip(fast, faces, strict=True)], step)
+
+
+def _whole(form: tools.Form) -> tools.Form:
+    return replace(form, gaps=()) if form.gaps else form
 
 
 @contextmanager

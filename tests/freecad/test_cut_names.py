@@ -74,7 +74,15 @@ if VERSION >= (1, 0):
         ],
         ids=core.describe,
     )
-    @pytest.mark.parametrize("stock", [PLATE, Part.makeCompound([PLATE.translated(Vector(0, 0, 40)), PLATE])])
+    @pytest.mark.parametrize(
+        "stock",
+        [
+            PLATE,
+            Part.makeCompound([PLATE.translated(Vector(0, 0, 40)), PLATE]),
+            box((0, 100), (0, 60), (-30, 10)).cut(box((2, 98), (-1, 61), (-22, 0))),
+        ],
+        ids=["plate", "compound", "box section"],
+    )
     def test_both_paths_give_every_element_the_same_name(stock, hole):
         fast, slow = (drill(stock, hole, [A, B, C], method=method).named(7) for method in ("auto", "boolean"))
         assert_all_named(fast)

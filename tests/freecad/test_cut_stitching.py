@@ -51,6 +51,25 @@ def test_plain_holes_of_every_form_are_stitched(hole):
     cut.shape.check(True)
 
 
+def box_section():
+    return fused(PLATE, box((-50, 50), (-30, 30), (-40, -35)), box((45, 50), (-30, 30), (-40, -12)))
+
+
+@pytest.mark.parametrize(
+    "hole", [FLAT, core.hole("socket-cap", "M6", nut_pocket="far", nut_depth=3)], ids=core.describe
+)
+def test_a_second_wall_is_stitched_too_where_it_is_as_plain_as_the_first(hole):
+    points = [AWKWARD, EASY, (20, 30, 0)]
+    cut = drill(box_section(), hole, points)
+    assert cut.stitched == [1, 2]
+    assert_same_solid(cut, drill(box_section(), hole, points, method="boolean"))
+    assert removed(box_section(), drill(box_section(), hole, [EASY])) == approx(removed_volume(hole, 12 + 5))
+
+
+def test_a_seat_that_outgrows_its_own_wall_is_not_stitched():
+    assert drill(box_section(), core.hole("clearance", "M6", nut_pocket="far", nut_depth=6), [EASY]).stitched == []
+
+
 HAZARDS = {
     "cavity": lambda: PLATE.cut(box((-1, 1), (-1, 1), (-7, -5))),
     "round cavity beside the axis": lambda: PLATE.cut(Part.makeSphere(1, Vector(3.5, 0, -6))),
@@ -59,7 +78,7 @@ HAZARDS = {
     "step in the far face": lambda: PLATE.cut(box((2, 60), (-40, 40), (-13, -9))),
     "pocket in the far face": lambda: PLATE.cut(box((1, 2), (1, 2), (-13, -11))),
     "rib on the far face": lambda: fused(PLATE, box((3, 8), (-30, 30), (-20, -12))),
-    "second wall": lambda: fused(PLATE, box((-10, 50), (-30, 30), (-40, -35)), box((45, 50), (-30, 30), (-40, -12))),
+    "step in a second wall": lambda: box_section().cut(box((1, 9), (-9, 9), (-41, -38))),
     "edge of a second wall": lambda: fused(
         PLATE, box((3, 50), (-9, 9), (-40, -35)), box((45, 50), (-9, 9), (-40, -12))
     ),

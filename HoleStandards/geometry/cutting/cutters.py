@@ -31,13 +31,13 @@ def cutters_of(plans: Sequence[Plan], step: Callable[[], None]) -> list[Cutter]:
     """Tools of one form are built once, and one of two tools in the same place is left out."""
 
     @cache
-    def built(form: tools.Form, gaps: tuple[tools.Gap, ...]) -> list[tuple[Part.Shape, list[str]]]:
-        return [(compat.without_element_names(solid), tools.roles(solid, form)) for solid in tools.solids(form, gaps)]
+    def built(form: tools.Form) -> list[tuple[Part.Shape, list[str]]]:
+        return [(compat.without_element_names(solid), tools.roles(solid, form)) for solid in tools.solids(form)]
 
     alike, seen = defaultdict(list), set()
     for plan in plans:
         place = (plan.form, *plan.axis.origin.round(6), *plan.axis.along.round(9))
-        for solid, roles in () if place in seen else built(plan.form, plan.gaps):
+        for solid, roles in () if place in seen else built(plan.form):
             for placed in placed_tools(plan, [solid]):
                 if plan.spared:
                     roles = tools.roles(placed, plan.form, plan.axis.matrix().inverse())

@@ -72,12 +72,13 @@ def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[N
         names = {kind: [prefix(label.identity) + label.text for label in labels[kind]] for kind in _TYPES}
         solid = _with_names(piece.solid, names)
         if result.holes:
+            whole_faces = _face_labels(piece, [_Label(0, name) for name in of_stock[piece.owner]["Face"]])
             carriers, solid = [solid], compat.without_element_names(result.shape)
             numbers = {old: solid.findSubShape(new)[1] for old, new in result.pierced.items()}
             solid.ElementMap = {names["Face"][old]: f"Face{number}" for old, number in numbers.items()}
-            for identity, wall, placed in result.holes:
-                start = prefix(identity)
-                placed.ElementMap = {start + text: element for text, element in wall_names(wall)}
+            for identity, wall, placed, pierced in result.holes:
+                start, inner = prefix(identity), tuple(whole_faces[face] for face in pierced[1:-1])
+                placed.ElementMap = {start + text: element for text, element in wall_names(wall, inner)}
                 carriers.append(placed)
             solid.mapSubElement(carriers)
         solids.append(solid)
@@ -104,18 +105,19 @@ def _compound(solids: list[Part.Shape], results: Sequence[Stitched]) -> Part.Sha
     return _with_names(Part.Compound([result.shape for result in results]), names)
 
 
-def _wall_names(wall: Wall) -> list[tuple[str, str]]:
-    """Names, less the hole's own prefix, for a stitched wall: those that the boolean's result would get."""
+def _wall_names(wall: Wall, inner: tuple[_Label, ...]) -> list[tuple[str, str]]:
+    """Names, less the hole's own prefix, for a stitched wall: those that the boolean's result would get.
+
+    `inner` are the stock's faces that the hole pierces between its entry and its exit.
+    """
     parts = _Parts(wall.shape)
-    rims = {
-        edge: text
-        for text, wire in zip(("near-rim", "far-rim"), wall.shape.childShapes()[len(wall.roles) :], strict=False)
-        for edge in parts.numbers(wire.Edges)
-    }
+    ends = [_Label(1, "near-rim"), *(_between([_Label(1, "bore"), face]) for face in inner), _Label(1, "far-rim")]
+    wires = wall.shape.childShapes()[len(wall.roles) :]
+    rims = {edge: end for end, wire in zip(ends, wires, strict=False) for edge in parts.numbers(wire.Edges)}
     faces = [_Label(1, role) for role in wall.roles]
     labels = {"Face": faces, "Edge": [], "Vertex": []}
     for edge, sides in enumerate(parts.faces_of_edge):
-        labels["Edge"].append(_Label(1, rims[edge]) if edge in rims else _between([faces[side] for side in sides]))
+        labels["Edge"].append(rims.get(edge) or _between([faces[side] for side in sides]))
 
     for kind in _TYPES:
         if kind == "Vertex":
@@ -159,7 +161,7 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
         return round(-size, 6), *(round(coordinate, 6) for coordinate in _middle(element))
 
     # Edges are named after whole faces, so that splitting a face leaves the names of its edges alone.
-    whole_faces = [_face_labels(piece, parts, own["Face"]) for piece, parts, own in cut]
+    whole_faces = [_face_labels(piece, own["Face"]) for piece, _, own in cut]
     for kind in _TYPES:
         for (piece, parts, own), faces in zip(cut, whole_faces, strict=True):
             if kind == "Face":
@@ -179,9 +181,11 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
     return labels
 
 
-def _face_labels(piece: Piece, parts: _Parts, before: list[_Label]) -> list[_Label]:
+def _face_labels(piece: Piece, before: list[_Label]) -> list[_Label]:
+    if not piece.is_cut:
+        return before
     labels = []
-    for face in (f"Face{number + 1}" for number in range(len(parts.of["Face"]))):
+    for face in (f"Face{number + 1}" for number in range(piece.solid.countElement("Face"))):
         if face in piece.of_holes:
             plan, role = piece.of_holes[face]
             labels.append(_Label(plan.identity, role))

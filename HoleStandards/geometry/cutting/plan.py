@@ -35,9 +35,9 @@ class Plan:
     exit: int = -1
     exit_depth: float = math.inf
     spared: tuple[Part.Shape, ...] = ()  # to be taken off the tool
-    gaps: tuple[Gap, ...] = ()  # where the bore runs through nothing but air
     cuts_axis: bool = True  # whether there is material on the axis just below the datum
-    wall: Form | None = None  # set if the hole is known to meet nothing but its entry and exit faces
+    wall: Form | None = None  # set if the hole is known to meet nothing but planar faces square to it
+    pierced: tuple[int, ...] = ()  # those faces, in order
 
 
 @dataclass(frozen=True)
@@ -86,11 +86,11 @@ def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
     form = Form(hole, length, near.reach, end.far.reach, end.tail)
     exit_face, exit_depth = (end.exit.exit, end.exit.end) if end.exit else (-1, math.inf)
     cuts_axis = start is not None and start.end - depth - near.datum > ON_FACE
-    plan = Plan(drilling.identity, axis, form, entry, exit_face, exit_depth, spared, (), cuts_axis)
+    plan = Plan(drilling.identity, axis, form, entry, exit_face, exit_depth, spared, cuts_axis)
     if start is None and old_bore is None and not _removes_anything(stock, plan):
         return None
     if hole.depth is None and entry >= 0 and entry not in stock.planes:
-        return replace(plan, gaps=_gaps(stock, axis, form))
+        return replace(plan, form=replace(form, gaps=_gaps(stock, axis, form)))
     return plan
 
 

@@ -1,8 +1,8 @@
 """Finds the holes that can be stitched in without a boolean, and proves it.
 
-Take a cylinder a little wider than the hole's widest part, over all of its length. If its top lies within one
-planar face, its bottom within another (unless the hole is blind), and no other face and no other hole comes into
-it, then it holds nothing but material. Subtracting the hole can then only add its wall and its rims.
+Take a cylinder a little wider than the hole's widest part, over all of its length. Suppose that the only faces in it
+are planar ones that span it squarely, with no edge inside it, and that no other hole comes into it. Then it holds
+plain slabs of material, and subtracting the hole can only add the hole's wall and a rim in each of those faces.
 """
 
 from __future__ import annotations
@@ -10,12 +10,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 from FreeCAD import Rotation
 
 from ...core import profile
-from ...core.model import FLAT_BOTTOM
+from ...core.model import FLAT_BOTTOM, Hole
 from . import spatial, tools
 from .drilling import Axis, Drilling, vector
 from .plan import Plan, cut_as
@@ -26,9 +27,11 @@ from .tools import Form
 # Nothing may come nearer to a stitched hole than this plus the stock's own tolerance, in mm.
 CLEARANCE = 0.01
 
+_MOST_WALLS = 8
+
 
 def plain_holes(stock: Stock, drillings: Sequence[Drilling], stock_rotation: Rotation) -> dict[int, Plan]:
-    """Plans, by identity, for the holes that meet nothing of the stock but their entry and exit faces."""
+    """Plans, by identity, for the holes that meet nothing of the stock but planar faces square to them."""
     alike = defaultdict(list)
     for drilling in drillings:
         direction = drilling.direction
@@ -70,79 +73,106 @@ def _prove(stock: Stock, group: list[Drilling], frame: np.ndarray, margin: float
     rows = np.flatnonzero(entries >= 0)
     if not len(rows):
         return
-    entries, points = entries[rows], points[rows] + np.outer(offsets[rows], along)
-
-    if hole.depth is not None:
-        exits, lengths = np.full(len(rows), -1), np.full(len(rows), Form(hole).bottom)
-        sound = np.ones(len(rows), bool)
-    else:
-        exits, lengths = stock.first_planes(points, along, along, (margin, np.inf))
-        sound = (exits >= 0) & (stock.shells[exits] == stock.shells[entries])
-        if first.up_to is not None:
-            last = sheet_of(first.up_to)
-            if not isinstance(last, PlaneSheet) or not last.is_square_to(along):
-                return
-            wanted = (last.origin - points) @ along
-            stops_short = (wanted < lengths - margin) & (not hole.far_seats)
-            sound = stops_short | (sound & (np.abs(wanted - lengths) < ON_FACE))
-            exits, lengths = np.where(stops_short, -1, exits), np.where(stops_short, wanted, lengths)
-        sound &= lengths > profile.seats_depth(hole.near_seats) + profile.seats_depth(hole.far_seats) + margin
-    rows, points, entries, exits, lengths = (each[sound] for each in (rows, points, entries, exits, lengths))
-
+    points = points[rows] + np.outer(offsets[rows], along)
     through_all = hole.end == "through" and first.up_to is None
-    above = stock.size if first.clear_head else 0.0
-    depths = np.column_stack([np.full(len(rows), -above - margin), lengths + (stock.size if through_all else margin)])
-    clear = _clear_of_stock(stock, frame, points, tools.widest_radius(hole) + margin, depths, entries, exits)
+    faces, depths = _faces_ahead(stock, points, along, entries[rows], _MOST_WALLS if through_all else 1, margin)
+    floors = _floors(first, points, along, depths[:, 1], margin)
+    has_floor = np.isfinite(floors)
+    faces[has_floor, 1:] = -1
+    lengths = np.where(has_floor, floors, np.where(faces < 0, 0, depths).max(1))
 
-    forms: dict[tuple[float, bool], tuple[Form, Form]] = {}
-    for row, point, entry, exit_face, length in zip(
-        *(each[clear] for each in (rows, points, entries, exits, lengths.round(9))), strict=True
-    ):
-        key = float(length), bool(exit_face < 0)
-        if key not in forms:
-            has_floor = exit_face < 0 and hole.depth is None
-            wall = Form(replace(hole, depth=key[0], point_angle=FLAT_BOTTOM) if has_floor else hole, key[0])
-            # A pattern may carry the tool to a thicker place, where it must still go through.
-            tool_length = stock.size if through_all and not hole.far_seats else key[0]
-            forms[key] = wall, replace(wall, length=tool_length, lead_in=above)
-        wall, form = forms[key]
-        yield Plan(group[row].identity, Axis(point, frame), form, int(entry), int(exit_face), key[0], wall=wall)
+    sound = ~np.isnan(floors) & ((faces < 0) | (stock.shells[faces] == stock.shells[faces[:, :1]])).all(1)
+    above = stock.size if first.clear_head else 0.0
+    reach = np.column_stack([np.full(len(rows), -above - margin), lengths + (stock.size if through_all else margin)])
+    # A hole with no square exit is given no length, and no more thought.
+    sound &= lengths > 0
+    radius = tools.widest_radius(hole) + margin
+    sound[sound] = _clear_of_stock(stock, frame, points[sound], radius, reach[sound], faces[sound])
+
+    @cache
+    def forms(rims: tuple[float, ...], length: float) -> tuple[Form, Form] | None:
+        wall = _wall(hole, rims, length, margin)
+        if wall is None:
+            return None
+        # A pattern may carry the tool to a thicker place, where it must still go through.
+        tool_length = stock.size if through_all and not hole.far_seats else length
+        return wall, replace(wall, length=tool_length, lead_in=above, gaps=())
+
+    columns = (each[sound].tolist() for each in (rows, faces, depths.round(9), lengths.round(9), has_floor))
+    for point, row, own, rims, length, is_blind in zip(points[sound], *columns, strict=True):
+        pierced = tuple(face for face in own if face >= 0)
+        found = forms(tuple(rims[: len(pierced)]), length) if is_blind or len(pierced) % 2 == 0 else None
+        if found:
+            ends = pierced[0], -1 if is_blind else pierced[-1]
+            yield Plan(group[row].identity, Axis(point, frame), found[1], *ends, length, wall=found[0], pierced=pierced)
+
+
+def _faces_ahead(
+    stock: Stock, points: np.ndarray, along: np.ndarray, entries: np.ndarray, walls: int, margin: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """A row for each point: the square faces where its axis goes in and comes out by turns, then -1; their depths."""
+    faces, depths = [entries], [np.zeros(len(points))]
+    while len(faces) < 2 * walls and (faces[-1] >= 0).any():
+        rows = np.flatnonzero(faces[-1] >= 0)
+        starts, normal = points[rows] + np.outer(depths[-1][rows], along), along if len(faces) % 2 else -along
+        face, depth = np.full(len(points), -1), np.full(len(points), np.inf)
+        face[rows], depth[rows] = stock.first_planes(starts, along, normal, (margin, np.inf))
+        faces.append(face)
+        depths.append(depths[-1] + depth)
+    return np.column_stack(faces), np.column_stack(depths)
+
+
+def _floors(drilling: Drilling, points: np.ndarray, along: np.ndarray, exits: np.ndarray, margin: float) -> np.ndarray:
+    """How deep each hole ends in the material: infinite if it comes out, NaN if that is for the boolean to find."""
+    hole = cut_as(drilling)
+    if drilling.up_to is None:
+        return np.full(len(points), np.inf if hole.depth is None else Form(hole).bottom)
+    last = sheet_of(drilling.up_to)
+    if not isinstance(last, PlaneSheet) or not last.is_square_to(along):
+        return np.full(len(points), np.nan)
+    wanted = (last.origin - points) @ along
+    stops_short = (wanted < exits - margin) & (not hole.far_seats)
+    return np.where(stops_short, wanted, np.where(np.abs(wanted - exits) < ON_FACE, np.inf, np.nan))
+
+
+def _wall(hole: Hole, rims: tuple[float, ...], length: float, margin: float) -> Form | None:
+    """None unless each end's seats lie well within the wall that they are in."""
+    near, far = profile.seats_depth(hole.near_seats), profile.seats_depth(hole.far_seats)
+    if hole.depth is not None:
+        return Form(hole)
+    if length < near + far + margin:
+        return None
+    if len(rims) == 1:
+        return Form(replace(hole, depth=length, point_angle=FLAT_BOTTOM))
+    if rims[1] < near + margin or rims[-2] > length - far - margin:
+        return None
+    return Form(hole, length, gaps=tuple(zip(rims[1:-1:2], rims[2::2], strict=True)))
 
 
 def _clear_of_stock(
-    stock: Stock,
-    frame: np.ndarray,
-    points: np.ndarray,
-    radius: float,
-    depths: np.ndarray,
-    entries: np.ndarray,
-    exits: np.ndarray,
+    stock: Stock, frame: np.ndarray, points: np.ndarray, radius: float, reach: np.ndarray, pierced: np.ndarray
 ) -> np.ndarray:
-    """Which cylinders meet no edge of their entry and exit faces, and no other face at all."""
+    """Which cylinders meet no edge of the faces that they pierce, and no other face at all."""
     along, clear = frame[2], np.ones(len(points), bool)
     local = points @ frame.T
     low, high = local - (radius, radius, 0), local + (radius, radius, 0)
-    low[:, 2] += depths[:, 0]
-    high[:, 2] += depths[:, 1]
+    low[:, 2] += reach[:, 0]
+    high[:, 2] += reach[:, 1]
     for face, rows in spatial.grouped(*spatial.overlaps((low, high), spatial.boxes_in_frame(stock.boxes, frame))[::-1]):
         sheet, rows = stock.sheets[face], rows[clear[rows]]
         if isinstance(sheet, PlaneSheet) and sheet.is_square_to(along):
             depth = (sheet.origin - points[rows]) @ along
-            rows = rows[(depth >= depths[rows, 0]) & (depth <= depths[rows, 1])]
+            rows = rows[(depth >= reach[rows, 0]) & (depth <= reach[rows, 1])]
             spots = sheet.spots(points[rows])
             clear[rows[sheet.outline.is_near(spots, radius)]] = False
-            strange = (entries[rows] != face) & (exits[rows] != face)
+            strange = (pierced[rows] != face).all(1)
             clear[rows[strange][sheet.outline.encloses(spots[strange])]] = False
         else:
             for row in rows[sheet.least_distance(points[rows], along) <= radius]:
-                clear[row] = not stock.touches(face, Axis(points[row], frame), radius, *depths[row])
+                clear[row] = not stock.touches(face, Axis(points[row], frame), radius, *reach[row])
     if len(stock.solids) > 1:
-        _exclude_buried(stock, points, entries, clear)
+        # The solids of a compound may overlap, and a hole deep inside a second one meets none of its faces.
+        for row, owner in zip(*spatial.overlaps((points, points), spatial.boxes_of(stock.solids)), strict=True):
+            if clear[row] and owner != stock.owners[pierced[row, 0]]:
+                clear[row] = not stock.solids[owner].isInside(vector(points[row]), ON_FACE, True)
     return clear
-
-
-def _exclude_buried(stock: Stock, points: np.ndarray, entries: np.ndarray, clear: np.ndarray) -> None:
-    """The solids of a compound may overlap, and a hole deep inside a second one meets none of its faces."""
-    for row, owner in zip(*spatial.overlaps((points, points), spatial.boxes_of(stock.solids)), strict=True):
-        if clear[row] and owner != stock.owners[entries[row]]:
-            clear[row] = not stock.solids[owner].isInside(vector(points[row]), ON_FACE, True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 import Part
@@ -17,7 +18,7 @@ from .tools import Form
 
 @dataclass(frozen=True, eq=False)
 class Wall:
-    """A hole's faces, looking at its axis, followed by the wires of its one or two rims."""
+    """A hole's faces, looking at its axis, followed by the wires of its rims from the entry down."""
 
     shape: Part.Shape
     roles: list[str]
@@ -25,17 +26,24 @@ class Wall:
     @classmethod
     def of(cls, form: Form) -> Wall | None:
         """None unless each open end of the tool is one plain face, which the rim can then stand for."""
-        (tool,) = tools.solids(form)
-        faces = list(zip(tool.Faces, tools.roles(tool, form), strict=True))
+        solids = tools.solids(form)
+        faces = [pair for solid in solids for pair in zip(solid.Faces, tools.roles(solid, form), strict=True)]
         ends = (tools.ROOF,) if form.hole.depth is not None else (tools.ROOF, tools.BOTTOM)
-        caps = [[wire for face, role in faces if role == end for wire in face.Wires] for end in ends]
-        if any(len(wires) != 1 for wires in caps) or not tool.isValid():
+        caps = [wire for face, role in faces if role in ends for wire in face.Wires]
+        if len(caps) != len(form.rim_depths) or not all(solid.isValid() for solid in solids):
             return None
         walls = [(face.reversed(), role) for face, role in faces if role not in ends]
         # FreeCAD 0.20's CAM never looks at a solid's last face, so that should not be a bore if it can be helped.
         walls.sort(key=lambda wall: not isinstance(wall[0].Surface, Part.Cylinder))
-        rims = [wires[0].reversed() for wires in caps]
+        rims = [wire.reversed() for wire in sorted(caps, key=lambda wire: wire.Vertexes[0].Z)]
         return cls(Part.Compound([face for face, _ in walls] + rims), [role for _, role in walls])
+
+
+class Sewn(NamedTuple):
+    identity: int
+    wall: Wall
+    placed: Part.Shape  # the wall's shape, in place
+    pierced: list[int]  # the solid's faces that hold its rims, by their old numbers
 
 
 @dataclass
@@ -44,39 +52,42 @@ class Stitched:
 
     shape: Part.Shape
     pierced: dict[int, Part.Face] = field(default_factory=dict)  # new faces, by the number of the old, from 0
-    holes: list[tuple[int, Wall, Part.Shape]] = field(default_factory=list)  # identity, wall, the wall in place
+    holes: list[Sewn] = field(default_factory=list)
 
 
-def with_own_faces(stock: Stock, plans: Sequence[Plan]) -> list[tuple[int, int]]:
-    """Each plan's entry and exit face in a stock that a boolean has renumbered since the plans were made."""
+def pierced_faces(stock: Stock, plans: Sequence[Plan]) -> list[tuple[int, ...]]:
+    """`Plan.pierced` for a stock that a boolean has renumbered since the plans were made; -1 for a face not found."""
     alike = defaultdict(list)
-    for index, plan in enumerate(plans):
-        alike[id(plan.axis.frame)].append(index)
-    faces = np.full((len(plans), 2), -1)
-    for rows in alike.values():
-        along, close = plans[rows[0]].axis.along, (-ON_FACE, ON_FACE)
-        points = np.array([plans[row].axis.origin for row in rows])
-        faces[rows, 0] = stock.first_planes(points, along, -along, close)[0]
-        points += np.outer([plans[row].exit_depth for row in rows], along)
-        faces[rows, 1] = stock.first_planes(points, along, along, close)[0]
-    return [(entry, exit_face) for entry, exit_face in faces.tolist()]
+    for plan in plans:
+        alike[id(plan.wall)].append(plan)
+    faces = {}
+    for group in alike.values():
+        along, points = group[0].axis.along, np.array([plan.axis.origin for plan in group])
+        columns = [
+            stock.first_planes(points + depth * along, along, along if rim % 2 else -along, (-ON_FACE, ON_FACE))[0]
+            for rim, depth in enumerate(group[0].wall.rim_depths if group[0].wall else ())
+        ]
+        faces.update(zip((plan.identity for plan in group), np.transpose(columns).tolist(), strict=True))
+    return [tuple(faces[plan.identity]) for plan in plans]
 
 
 def stitch(
-    stock: Stock, holes: Sequence[tuple[Plan, Wall, tuple[int, int]]], step: Callable[[], None]
+    stock: Stock, holes: Sequence[tuple[Plan, Wall, tuple[int, ...]]], step: Callable[[], None]
 ) -> list[Stitched]:
-    """Each solid of the stock with its holes. A hole comes with the numbers of its entry and exit faces."""
+    """Each solid of the stock with its holes. A hole comes with the numbers of the faces that it pierces."""
     results = [Stitched(solid) for solid in stock.solids]
     rims, walls = defaultdict(list), defaultdict(list)
     owners, shells = stock.owners.tolist(), stock.shells.tolist()
+    firsts = [owners.index(owner) for owner in range(len(results))]
     for plan, wall, faces in holes:
         # Moving the compound as one keeps its edges shared; moving its parts one by one would not.
         placed = plan.axis.carry(wall.shape)
         parts = placed.childShapes()
         walls[shells[faces[0]]] += parts[: len(wall.roles)]
-        for face, rim in zip(faces, parts[len(wall.roles) :], strict=False):
+        for face, rim in zip(faces, parts[len(wall.roles) :], strict=True):
             rims[face].append(rim)
-        results[owners[faces[0]]].holes.append((plan.identity, wall, placed))
+        first = firsts[owners[faces[0]]]
+        results[owners[faces[0]]].holes.append(Sewn(plan.identity, wall, placed, [face - first for face in faces]))
         step()
 
     swaps: dict[int, tuple[Part.Shape, Part.Shape]] = {}
@@ -85,7 +96,7 @@ def stitch(
         new = old.reversed().reversed()
         new.cutHoles(wires)
         swaps[face] = old, new
-        results[owners[face]].pierced[face - owners.index(owners[face])] = new
+        results[owners[face]].pierced[face - firsts[owners[face]]] = new
     # Walls follow their shell's last face, so the stock's faces keep their numbers: FreeCAD 0.20 has nothing else.
     for shell, faces_of_walls in walls.items():
         last = int(np.flatnonzero(stock.shells == shell)[-1])

@@ -32,12 +32,20 @@ class Form:
     lead_in: float = 0.0  # how far the tool reaches above the near datum
     lead_out: float = 0.0  # and beyond the far one
     tail: float = 0.0  # how far the bare bore goes on after that
+    gaps: tuple[Gap, ...] = ()  # stretches of the bore that run through nothing but air, and are left out
 
     @property
     def bottom(self) -> float:
         if self.hole.depth is not None:
             return self.hole.depth + profile.point_height(self.hole)
         return self.length + self.lead_out + self.tail
+
+    @property
+    def rim_depths(self) -> list[float]:
+        """In parallel walls that the tool just spans: where it goes in, comes out, goes in again, and so on."""
+        return (
+            [0.0] if self.hole.depth is not None else [0.0, *(depth for gap in self.gaps for depth in gap), self.length]
+        )
 
     def segments(self) -> list[Segment]:
         """The wall from top to bottom, with the reach at both ends."""
@@ -60,11 +68,11 @@ def widest_radius(hole: Hole) -> float:
     return profile.outer_diameter(hole, hole.near_seats + hole.far_seats) / 2
 
 
-def solids(form: Form, gaps: tuple[Gap, ...] = ()) -> list[Part.Shape]:
-    """The tool, less the stretches of its bore between the depths of each gap."""
+def solids(form: Form) -> list[Part.Shape]:
+    """The tool, in one piece more than it has gaps."""
     runs: list[list[Segment]] = [[]]
     for segment in form.segments():
-        for top, bottom in gaps if segment.role == "bore" else ():
+        for top, bottom in form.gaps if segment.role == "bore" else ():
             runs[-1].append(replace(segment, end=(segment.end[0], top)))
             runs.append([])
             segment = replace(segment, start=(segment.start[0], bottom))
