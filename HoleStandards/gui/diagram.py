@@ -136,6 +136,7 @@ class SectionDiagram(QtWidgets.QWidget):
     def __init__(self, parent: Any = None) -> None:
         super().__init__(parent)
         self.section: Section | None = None
+        self._is_faded = False
         self.setAccessibleName(tr("Section of the hole"))
         self.setMinimumSize(280, 11 * self.fontMetrics().height())
         self.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Preferred)
@@ -143,7 +144,13 @@ class SectionDiagram(QtWidgets.QWidget):
     def set_hole(self, hole: Hole | None, units: str | None = None) -> None:
         """Show `hole`, or nothing. `units` is "mm" or "in", by default those of the hole's standard."""
         self.section = Section(hole, units or hole.units) if hole else None
+        self._is_faded = False
         self.setAccessibleDescription("; ".join(self.labels()))
+        self.update()
+
+    def fade(self) -> None:
+        """Show the hole as out of date, until the next one is set."""
+        self._is_faded = True
         self.update()
 
     def labels(self) -> list[str]:
@@ -157,7 +164,7 @@ class SectionDiagram(QtWidgets.QWidget):
         if self.section is not None:
             painter = QtGui.QPainter(self)
             painter.setRenderHint(QtGui.QPainter.Antialiasing)
-            painter.setOpacity(1.0 if self.isEnabled() else 0.6)
+            painter.setOpacity(0.3 if self._is_faded else 1.0)
             try:
                 _Sheet(self, painter, self.section).draw()
             finally:

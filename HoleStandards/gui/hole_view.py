@@ -35,9 +35,8 @@ class HolesView(ViewProvider):
         if getattr(self.object, "HoleData", "") and _was_saved_headless(self.object.Document):
             _show_result(self.object)
 
-    def getIcon(self) -> str:
-        is_attached = hasattr(self, "view_object")
-        return icon_path(kind_icon(getattr(self.object, "Kind", "")) if is_attached else self.ICON)
+    def icon_name(self) -> str:
+        return kind_icon(getattr(self.object, "Kind", "")) if hasattr(self, "view_object") else self.ICON
 
     def updateData(self, obj: DocumentObject, name: str) -> None:
         if name == "Kind":

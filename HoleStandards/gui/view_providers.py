@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
+import FreeCADGui
+
 from ..features.base import DocumentObject, type_of
 from .commands import VIEW_PROVIDERS
 from .commands.base import icon_path, load
@@ -24,8 +26,14 @@ class ViewProvider:
     def set_up(self, view_object: Any) -> None:
         """Called once, when an object gets this view provider: it is new, or was saved without one."""
 
+    def icon_name(self) -> str:
+        return self.ICON
+
     def getIcon(self) -> str:
-        return icon_path(self.ICON)
+        path = icon_path(self.icon_name())
+        # The tree reads SVG only from FreeCAD's cache, or through a Qt plug-in that Debian's Qt 6 leaves out.
+        FreeCADGui.getIcon(path)
+        return path
 
     # FreeCAD 1.x calls the first pair, 0.20 the second.
     def dumps(self) -> None:

@@ -267,6 +267,14 @@ def test_the_feature_keeps_the_colour_of_its_stock(doc, make_stock):
     assert drill(stock).ViewObject.ShapeColor[:3] == pytest.approx((0.2, 0.4, 0.8), abs=0.01)
 
 
+def test_the_tree_shows_the_picture_of_the_kind(doc):
+    body = padded_body(doc)
+    features = [drill(body, kind, at=[(x, 30, 10)]) for kind, x in (("hex-head", 20), ("wire-insert", 70))]
+    first, second = (feature.ViewObject.Icon.pixmap(64, 64).toImage() for feature in features)
+    assert first.pixelColor(18, 12).name() == "#fce94f"  # the yellow of the hexagon head
+    assert first.copy(0, 0, 32, 32) != second.copy(0, 0, 32, 32)
+
+
 def delete(obj):
     window.select(obj)
     questions = []

@@ -226,6 +226,15 @@ def test_a_field_reads_a_finite_number_or_refuses(text, kind):
     assert format_quantity(value, kind)
 
 
+def test_an_equals_sign_offers_the_names_in_the_document(doc, panel):
+    field = panel.rows["recess"].editor
+    fill(field, "=hei")
+    assert field.completer().currentCompletion() == "=Plate.Height"
+    fill(field, "=Plate.Height / 10")
+    ok()
+    assert (doc.Holes.ExpressionEngine, doc.Holes.Recess.Value) == ([("Recess", "Plate.Height / 10")], 2)
+
+
 def test_the_last_choice_is_remembered_without_its_overrides(box, panel):
     ask_for(panel, "socket-cap", "M8")
     choose(panel.rows["fit"].editor, "close")

@@ -29,7 +29,7 @@ class AssemblyRows:
         self._place = positions.place
         self._marked: dict[str, int] = {}  # identities in the preview
         self.clear_head = self._flag(tr("Clear the way for the head"), "ClearHead")
-        self.order = self._flag(tr("Mark the pivot and rotation screws"), "AssemblyOrder")
+        self.order = self._flag(tr("Mark two screws"), "AssemblyOrder")
         self.rows = {"clear_head": Row("", self.clear_head), "assembly_order": Row("", self.order)}
         self.buttons = {}
         for screw, (label, prompt) in _SCREWS.items():

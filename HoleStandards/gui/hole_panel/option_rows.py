@@ -129,8 +129,12 @@ class QuantityRow(OptionRow):
     def _mark(self) -> None:
         is_overridden = self.option.override and self.value is not None
         self.reset_button.setVisible(is_overridden)
-        for widget in (self.label, self.editor):
-            tint(widget, "override" if is_overridden else "")
+        tint(self.label, "override" if is_overridden else "")
+        # Not every theme greys the figure that an empty field shows.
+        font = self.editor.font()
+        font.setBold(is_overridden)
+        font.setItalic(not self.editor.text())
+        self.editor.setFont(font)
 
 
 class FlagRow(OptionRow):

@@ -131,7 +131,7 @@ class QuantityField(QtWidgets.QLineEdit):
         return value
 
     def _offer_names(self, document: Any) -> None:
-        completer = QtWidgets.QCompleter([f"={name}" for name in _quantity_names(document)], self)
+        completer = _NameCompleter([f"={name}" for name in _quantity_names(document)], self)
         completer.setCaseSensitivity(Qt.CaseInsensitive)
         completer.setFilterMode(Qt.MatchContains)
         completer.activated[str].connect(self._read)
@@ -145,6 +145,12 @@ class QuantityField(QtWidgets.QLineEdit):
         self.setToolTip(shown if self.expression else "")
 
 
+class _NameCompleter(QtWidgets.QCompleter):
+    def splitPath(self, typed: str) -> list[str]:
+        """Match what follows "=" anywhere in a name, and offer nothing for a plain value."""
+        return [typed[1:].strip() if typed.startswith("=") else "\n"]
+
+
 def _quantity_names(document: Any) -> list[str]:
     """What an expression is likely to name: spreadsheet aliases, and the lengths and angles of objects."""
     names = []
@@ -154,5 +160,6 @@ def _quantity_names(document: Any) -> list[str]:
         else:
             kinds = ("App::PropertyLength", "App::PropertyDistance", "App::PropertyAngle")
             members = [name for name in obj.PropertiesList if obj.getTypeIdOfProperty(name) in kinds]
+            members = [name for name in members if "Hidden" not in obj.getEditorMode(name)]
         names += [f"{obj.Name}.{member}" for member in members]
     return names

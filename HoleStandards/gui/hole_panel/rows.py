@@ -45,9 +45,9 @@ def button(text: str, tip: str, action: Callable[[], None] | None = None) -> Any
 
 
 def tint(widget: Any, role: str) -> None:
-    """Give a label or a field the text colour of a role of the theme, or with "" its usual one."""
+    """Give a label the text colour of a role of the theme, or with "" its usual one."""
     colour = theme.colour(widget.parentWidget() or widget, role).name() if role else ""
-    sheet = f"QLabel, QLineEdit {{ color: {colour}; }}" if role else ""
+    sheet = f"QLabel {{ color: {colour}; }}" if role else ""
     if sheet != widget.styleSheet():
         widget.setStyleSheet(sheet)
 
@@ -141,13 +141,18 @@ class Fold(QtWidgets.QWidget):
         self.heading.setToolTip("")
         self.heading.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
         self.heading.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.heading.setStyleSheet("QToolButton { border: none; background: none; text-align: left; padding: 1px; }")
         self.body = QtWidgets.QWidget()
         self.rows = column(self.body)
         self.rows.setContentsMargins(10, 0, 0, 4)
         column(self, self.heading, self.body).setSpacing(2)
         self.heading.toggled.connect(self._show_rows)
         self._show_rows(False)
+
+    def showEvent(self, event: Any) -> None:
+        # A theme's button text is meant for the button's face, which a heading does without.
+        colour = theme.text_colour(self).name()
+        self.heading.setStyleSheet(f"QToolButton {{ border: none; background: none; padding: 1px; color: {colour}; }}")
+        super().showEvent(event)
 
     def open(self) -> None:
         self.heading.setChecked(True)

@@ -58,11 +58,12 @@ class Summary(QtWidgets.QWidget):
         self.facts = core.facts(hole, unit_system())
         if self.figures.heading.isChecked():
             self._list_facts()
-        self.setEnabled(True)
+        self.figures.setEnabled(True)
 
     def show_nothing(self) -> None:
         """The last hole stays, greyed, so that the panel does not jump about while a size is half typed."""
-        self.setEnabled(False)
+        self.diagram.fade()
+        self.figures.setEnabled(False)
         self.callout.setText("\n" * self.callout.text().count("\n"))
         self.cautions.say(self.cautions.text() or "\n".join(self._table_problems))
 
