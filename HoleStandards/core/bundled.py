@@ -106,7 +106,7 @@ _SPECS = (
               noop("Makers' figures as an open-source library records them. Print a test piece first."),
               ("heat-set",), required=("series", "length", "bore"), optional=("depth",)),
     TableSpec("hex-nut", noop("Hexagon nuts"), "ISO 4032", _COMPARED),
-    TableSpec("drills", noop("Stock drills"), "#80 to #1, A to Z, fractions, BS 328",
+    TableSpec("drills", noop("Stock drills"), noop("#80 to #1, A to Z, fractions, BS 328"),
               noop("Public drill charts. The metric list is incomplete above 25 mm.")),
     TableSpec("tap-deductions", noop("Tap drill deductions by percent of thread"), "UN 60°",
               noop("A published tap drill chart, as printed. It drifts from its own rule by under .0007 in.")),

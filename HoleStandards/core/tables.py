@@ -58,7 +58,7 @@ def _bundled(spec: TableSpec) -> Table:
     columns, *rows = bundled_text(spec.name)
     misprints = tuple(map(tr, spec.misprints))
     kind = spec.kinds[0] if spec.kinds else ""
-    return Table(spec.name, tr(spec.title), spec.standard, tr(spec.source), columns, tuple(rows), misprints, kind)
+    return Table(spec.name, tr(spec.title), tr(spec.standard), tr(spec.source), columns, tuple(rows), misprints, kind)
 
 
 def _users(table: user_tables.UserTable) -> Table:

@@ -133,6 +133,10 @@
       <translation>Bohrersatz</translation>
     </message>
     <message>
+      <source>#80 to #1, A to Z, fractions, BS 328</source>
+      <translation>#80 bis #1, A bis Z, Zollbrüche, BS 328</translation>
+    </message>
+    <message>
       <source>Public drill charts. The metric list is incomplete above 25 mm.</source>
       <translation>Öffentliche Bohrertabellen. Die metrische Liste ist über 25 mm unvollständig.</translation>
     </message>
@@ -490,7 +494,7 @@
     </message>
     <message>
       <source>Position tolerance</source>
-      <translation>Positionstoleranz</translation>
+      <translation>Positions­toleranz</translation>
     </message>
     <message>
       <source>Standard</source>
@@ -570,15 +574,15 @@
     </message>
     <message>
       <source>Depth per unit of diameter</source>
-      <translation>Tiefe je Einheit Durchmesser</translation>
+      <translation>Tiefe je Ø-Einheit</translation>
     </message>
     <message>
       <source>Head below the face, at most</source>
-      <translation>Kopf unter der Fläche, max.</translation>
+      <translation>Kopf unter Fläche, max.</translation>
     </message>
     <message>
       <source>Head above the face, at least</source>
-      <translation>Kopf über der Fläche, min.</translation>
+      <translation>Kopf über Fläche, min.</translation>
     </message>
     <message>
       <source>Thread</source>
@@ -1409,10 +1413,6 @@
       <translation>Bohrungs-Kalkulationstabelle</translation>
     </message>
     <message>
-      <source>Choose a TechDraw page with a template.</source>
-      <translation>Wählen Sie ein TechDraw-Blatt mit einer Vorlage.</translation>
-    </message>
-    <message>
       <source>TechDraw has not drawn the views that the dimensions measure. Open the page, then export it.</source>
       <translation>TechDraw hat die bemaßten Ansichten noch nicht gezeichnet. Öffnen Sie das Blatt und exportieren Sie es dann.</translation>
     </message>
@@ -1459,10 +1459,6 @@
     <message>
       <source>The text height must be from 0.5 to 50 mm, not {height!r}.</source>
       <translation>Die Texthöhe muss 0,5 bis 50 mm betragen, nicht {height!r}.</translation>
-    </message>
-    <message>
-      <source>The table needs a TechDraw page with a template.</source>
-      <translation>Die Tabelle braucht ein TechDraw-Blatt mit einer Vorlage.</translation>
     </message>
     <message>
       <source>{view} looks squarely into no hole. Choose a view along the holes' axes.</source>
@@ -1534,7 +1530,7 @@
     </message>
     <message>
       <source>The hole's own</source>
-      <translation>Die der Bohrung</translation>
+      <translation>Wie die Bohrung</translation>
     </message>
     <message>
       <source>Millimetres</source>
@@ -1645,12 +1641,16 @@
       <translation>Wie viele Bohrungen aufgeführt sind</translation>
     </message>
     <message>
+      <source>Choose a TechDraw page.</source>
+      <translation>Wählen Sie ein TechDraw-Blatt.</translation>
+    </message>
+    <message>
       <source>Choose a TechDraw view of a part, a projection group or a page.</source>
       <translation>Wählen Sie eine TechDraw-Ansicht eines Teils, eine Ansichtengruppe oder ein Blatt.</translation>
     </message>
     <message>
-      <source>{view} needs a page with a template.</source>
-      <translation>{view} braucht ein Blatt mit einer Vorlage.</translation>
+      <source>{view} is on no page. Add it to one first.</source>
+      <translation>{view} liegt auf keinem Blatt. Fügen Sie die Ansicht zuerst einem Blatt hinzu.</translation>
     </message>
     <message>
       <source>{view} shows no part. Give it a view of one first.</source>
@@ -2182,7 +2182,7 @@
     </message>
     <message>
       <source>{thread} thread mark</source>
-      <translation>Gewindemarkierung {thread}</translation>
+      <translation>{thread} Gewindemarkierung</translation>
     </message>
     <message>
       <source>That is {count} holes, and one feature takes at most {limit}. Split them over several features.</source>
@@ -2489,16 +2489,16 @@
       <translation>Schnitt durch die Bohrung</translation>
     </message>
     <message>
-      <source>No hole is seen there. Choose a view that looks into the holes, or cuts them open.</source>
-      <translation>Dort ist keine Bohrung zu sehen. Wählen Sie eine Ansicht, die in die Bohrungen blickt oder sie schneidet.</translation>
-    </message>
-    <message>
       <source>CSV files (*.csv)</source>
       <translation>CSV-Dateien (*.csv)</translation>
     </message>
     <message>
       <source>DXF files (*.dxf)</source>
       <translation>DXF-Dateien (*.dxf)</translation>
+    </message>
+    <message>
+      <source>No hole is seen there. Choose a view that looks into the holes, or cuts them open.</source>
+      <translation>Dort ist keine Bohrung zu sehen. Wählen Sie eine Ansicht, die in die Bohrungen blickt oder sie schneidet.</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -2565,6 +2565,10 @@
       <translation>Eintauchtiefe der Kegelsenkung</translation>
     </message>
     <message>
+      <source>Select the wall or the rim of each hole in the 3D view.</source>
+      <translation>Wählen Sie in der 3D-Ansicht die Wand oder den Rand jeder Bohrung aus.</translation>
+    </message>
+    <message>
       <source>The usual one</source>
       <translation>Die übliche</translation>
     </message>
@@ -2579,10 +2583,6 @@
     <message>
       <source>Marked holes: {count}</source>
       <translation>Markierte Bohrungen: {count}</translation>
-    </message>
-    <message>
-      <source>Select the wall or the rim of each hole in the 3D view.</source>
-      <translation>Wählen Sie in der 3D-Ansicht die Wand oder den Rand jeder Bohrung aus.</translation>
     </message>
     <message>
       <source>Selected holes: {count}, bore {bore}</source>
@@ -2613,8 +2613,8 @@
       <translation>Kopf freistellen</translation>
     </message>
     <message>
-      <source>Mark the pivot and rotation screws</source>
-      <translation>Erste und zweite Schraube markieren</translation>
+      <source>Mark two screws</source>
+      <translation>Zwei Schrauben markieren</translation>
     </message>
     <message>
       <source>Choose it automatically</source>
@@ -2706,7 +2706,7 @@
     </message>
     <message>
       <source>Click a vertex or round edge, or a hole to remove it.</source>
-      <translation>Klicken Sie auf einen Eckpunkt oder eine runde Kante, zum Entfernen auf eine Bohrung.</translation>
+      <translation>Klick auf Eckpunkt oder runde Kante: hinzufügen. Auf Bohrung: entfernen.</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -2938,7 +2938,7 @@
     </message>
     <message>
       <source>Click a face to add a hole, or a hole to remove it.</source>
-      <translation>Klick auf eine Fläche bohrt, auf eine Bohrung entfernt sie.</translation>
+      <translation>Klick auf Fläche: hinzufügen. Auf Bohrung: entfernen.</translation>
     </message>
     <message>
       <source>Import…</source>
@@ -3234,7 +3234,7 @@
     </message>
     <message>
       <source>Sources agreeing</source>
-      <translation>Übereinstimmende Quellen</translation>
+      <translation>Belege</translation>
     </message>
     <message>
       <source>Search, as in M6 or ISO 273</source>
@@ -3294,7 +3294,7 @@
     </message>
     <message>
       <source>Nearby stock drills</source>
-      <translation>Benachbarte handelsübliche Bohrer</translation>
+      <translation>Benachbarte Bohrer</translation>
     </message>
     <message>
       <source>Use sets a drill on the selected tapped holes, or taps a hole in the selected face.</source>
