@@ -24,21 +24,21 @@ DATUMS = ("A", "B", "C")
 # Kind, size, places on the top face, options.
 HOLES = (
     ("socket-cap", "M8", [(14, 14), (186, 14), (14, 106), (186, 106)], {}),
-    ("flat-head", "M6", [(76, 105), (124, 105), (76, 83), (124, 83)], {"assembly_order": True}),
+    ("flat-head", "M6", [(76, 106), (124, 106), (76, 86), (124, 86)], {"assembly_order": True}),
     ("map1753-chamfer", "M6", [(40, 106), (40, 86)], {"datums": DATUMS}),
     ("map1753-counterbore", "M6", [(160, 106), (160, 86)], {"datums": DATUMS, "fixed": True}),
     ("socket-flat-head", "M5", [(40, 14), (40, 34)], {"process": "gauge"}),
     ("flat-head-100", "#10", [(160, 14), (160, 34)], {}),
-    ("dowel", "6", [(14, 36), (186, 84)], {"depth": 14}),
-    ("button-head", "M4", [(14, 84)], {}),
-    ("heat-set", "M4", [(186, 36)], {}),
-    ("wire-insert", "M5", [(72, 16), (72, 34)], {"thread_depth": 10}),
-    ("clearance", "M5", [(100, 16)], {"spotface_diameter": 13, "spotface_depth": 1}),
+    ("dowel", "6", [(14, 34), (186, 86)], {"depth": 14}),
+    ("button-head", "M4", [(14, 86)], {}),
+    ("heat-set", "M4", [(186, 34)], {}),
+    ("wire-insert", "M5", [(76, 14), (76, 34)], {"thread_depth": 10}),
+    ("clearance", "M5", [(100, 14)], {"spotface_diameter": 13, "spotface_depth": 1}),
     ("hex-head", "M6", [(28, SECTION_Y)], {}),
     ("tapped", "M8", [(62, SECTION_Y), (138, SECTION_Y)], {"thread_depth": 12}),
     ("plain", "20", [(100, SECTION_Y)], {"fit_class": "H7", "entry_chamfer": 1}),
     ("pipe", "G1/4", [(174, SECTION_Y)], {}),
-    ("tapped", "1/4-20", [(128, 16), (128, 34)], {}),
+    ("tapped", "1/4-20", [(124, 14), (124, 34)], {}),
 )
 
 

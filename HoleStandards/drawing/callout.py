@@ -127,7 +127,8 @@ def subject_of(obj: DocumentObject) -> Subject | None:
         theirs = [] if other == obj else recall(scene, other.Holes, may_have_moved=not other.Orphaned)
         if theirs and patterns_of(scene)[theirs[0]][0] in {pattern[0] for pattern in patterns}:
             taken.update(theirs)
-    holes = [index for index in alike if index not in taken - set(own)] if taken else alike
+    taken -= set(own)
+    holes = [index for index in alike if index not in taken]
     leader = own[0] if own[0] in scene.sightings else next(iter(best_seen(scene, holes)), own[0])
     return Subject(scene, [leader, *(index for index in holes if index != leader)])
 
@@ -148,7 +149,7 @@ def _keep_clear(obj: DocumentObject, subject: Subject) -> None:
     scene, block, page = subject.scene, lettering(obj, subject), page_of(obj)
     rim = scene.sightings[subject.holes[0]].rim
     surroundings = [round(figure, 2) for figure in (*scene.projection.box, *rim.centre, block.width, block.height)]
-    if obj.Surroundings not in ([], surroundings) and page is not None and page.Template is not None:
+    if obj.Surroundings not in ([], surroundings) and page is not None:
         position = position_of(obj.View)
         room, view = room_on(page, (obj.Name, obj.View.Name)), scene.projection.box.moved(position)
         if not layout.is_clean(room, view, rim.moved(position), block, add(position, offset_of(obj))):

@@ -11,6 +11,7 @@ from FreeCAD import Vector
 
 from ..core.errors import HoleError
 from ..core.i18n import tr
+from ..core.sheet.room import distance_to_segments
 from ..features.base import DocumentObject
 from ..geometry.placed import PlacedHole
 from .patterns import Pattern, best_seen, whole_patterns, wording_in_view
@@ -96,12 +97,12 @@ def _picks(scenes: list[tuple[DocumentObject, Scene]], wanted: Sequence[Wanted] 
 
 def holes_at(view: DocumentObject, scene: Scene, point: Vector) -> list[int]:
     """The hole whose bore holds a point, given in the coordinates of that hole's source."""
-    in_world = {source.Name: source_placement(source).multVec(point) for source in sources_of(view)}
-    distances = {}
-    for index, found in enumerate(scene.found):
-        placed = found.placed
-        offset = in_world[found.source] - placed.position
-        along = min(max(offset.dot(placed.direction), 0.0), placed.length)
-        if (distance := (offset - placed.direction * along).Length) <= placed.hole.diameter / 2 + 1e-6:
-            distances[index] = distance
-    return sorted(distances, key=distances.__getitem__)[:1]
+    if not scene.found:
+        return []
+    names, starts, ends, radii = scene.bores
+    distances = np.full(len(radii), np.inf)
+    for source in sources_of(view):
+        own, in_world = names == source.Name, np.array(tuple(source_placement(source).multVec(point)))
+        distances[own] = distance_to_segments(in_world, starts[own], ends[own])
+    inside = np.flatnonzero(distances <= radii + 1e-6)
+    return [int(inside[np.argmin(distances[inside])])] if len(inside) else []

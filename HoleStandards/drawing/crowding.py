@@ -32,7 +32,7 @@ def tag_marks(
     """The tags that `obj` draws, off the holes, the rest of the page, and these lines and boxes."""
     view = obj.Proxy.view(obj)
     page, near = page_of(view), scene.projection.box.grown(_REACH)
-    if page is not None and page.Template is not None:
+    if page is not None:
         room, (x, y) = room_on(page, (view.Name, obj.Name)), position_of(view)
         boxes = [*boxes, *(box.moved((-x, -y)).grown(0.7) for box in room.boxes)]
         on_sheet = (*room.lines, *pairwise(outline(room.frame).points))

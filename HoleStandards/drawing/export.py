@@ -9,21 +9,20 @@ from collections import defaultdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import FreeCAD
 import TechDraw
 
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.sheet.dxf import HIDDEN_LAYER, dxf_text, read_lettering
-from ..core.sheet.marks import Box, Mark, moved
+from ..core.sheet.marks import Mark, moved
 from ..core.sheet.rows import records
 from ..features.base import DocumentObject, type_of
 from .edges import view_edges
 from .follow import annotations_in
-from .sheet import position_of
+from .sheet import position_of, room_on
 from .table import contents_of
 from .types import CALLOUT, HOLE_TABLE, HOLE_TAGS, TABLE_CONTINUATION, THREAD_LINES
-from .views import PAGE, PART_VIEW, views_on
+from .views import PART_VIEW, checked_page, views_on
 
 FilePath = str | os.PathLike[str]
 
@@ -68,9 +67,7 @@ def make_hole_spreadsheet(table: DocumentObject) -> DocumentObject:
 
 def export_dxf(page: DocumentObject, path: FilePath) -> None:
     """The page's views with all of our annotation and TechDraw's dimensions, in mm on paper."""
-    if not isinstance(page, FreeCAD.DocumentObject) or not page.isDerivedFrom(PAGE) or page.Template is None:
-        raise HoleError(tr("Choose a TechDraw page with a template."), "page")
-    shown = [view for view in views_on(page) if view.Visibility]
+    shown = [view for view in views_on(checked_page(page)) if view.Visibility]
     layers: dict[str, list[Mark]] = defaultdict(list)
     for view in (view for view in shown if view.isDerivedFrom(PART_VIEW)):
         for layer, marks in zip(("VISIBLE", HIDDEN_LAYER), view_edges(view), strict=True):
@@ -78,7 +75,7 @@ def export_dxf(page: DocumentObject, path: FilePath) -> None:
     for obj in (obj for obj in annotations_in(page.Document) if obj in shown):
         layers[_LAYERS[type_of(obj)]] += moved(obj.Proxy.artwork(obj).marks, obj.Proxy.datum(obj))
     layers["DIMENSIONS"] = _techdraw_lettering(page, shown)
-    _write(path, dxf_text(layers, Box(0.0, 0.0, page.Template.Width.Value, page.Template.Height.Value)))
+    _write(path, dxf_text(layers, room_on(page).frame))
 
 
 def _techdraw_lettering(page: DocumentObject, shown: list[DocumentObject]) -> list[Mark]:

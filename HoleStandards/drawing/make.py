@@ -28,7 +28,7 @@ from .sheet import frame_of, position_of, room_on
 from .table import COLUMNS, HoleTable, TableContinuation, listed_holes, table_art, table_text_height, take_place
 from .tracking import remember
 from .types import CALLOUT, HOLE_TABLE, HOLE_TAGS, THREAD_LINES
-from .views import PAGE, PART_VIEW, attached_to, page_of, part_views, views_on
+from .views import PAGE, PART_VIEW, attached_to, checked_page, page_of, part_views, views_on
 
 
 def make_callouts(
@@ -91,8 +91,7 @@ def make_hole_table(
     views, overrides = part_views(view), checked_overrides(style, units, text_height)
     point = None if origin is None else checked_point(origin, "origin")
     overrides |= dict.fromkeys(_column_properties(columns), True)
-    if page is not None and not (getattr(page, "TypeId", "").startswith(PAGE) and page.Template is not None):
-        raise HoleError(tr("The table needs a TechDraw page with a template."), "page")
+    page = page_of(view) if page is None else checked_page(page)
     counts = [len(listed_holes(scene)) if (scene := scene_of(member)) else 0 for member in views]
     if not any(counts):
         message = tr("{view} looks squarely into no hole. Choose a view along the holes' axes.")
@@ -108,7 +107,7 @@ def make_hole_table(
         tags = _new(view.Document, HoleTags(), tr("Hole tags"))
         tags.Table = table
         _show([tags], page_of(view))
-        for part, sheet in _spread(table, page or page_of(view)):
+        for part, sheet in _spread(table, page):
             _show([part], sheet)
     return table
 
@@ -220,11 +219,10 @@ def _places(
 
 
 def _column_properties(columns: Iterable[str]) -> list[str]:
-    known = dict(zip(("quantity", "tap_drill", "plunge"), COLUMNS, strict=True))
     try:
-        return [known[column] for column in ([columns] if isinstance(columns, str) else columns)]
+        return [COLUMNS[column][0] for column in ([columns] if isinstance(columns, str) else columns)]
     except (KeyError, TypeError) as error:
-        raise HoleError(tr("The optional columns are {names}.").format(names=", ".join(known)), "columns") from error
+        raise HoleError(tr("The optional columns are {names}.").format(names=", ".join(COLUMNS)), "columns") from error
 
 
 def _spread(table: DocumentObject, page: DocumentObject) -> list[tuple[DocumentObject, DocumentObject]]:
@@ -259,12 +257,13 @@ def _spread(table: DocumentObject, page: DocumentObject) -> list[tuple[DocumentO
 def _next_sheet(page: DocumentObject) -> DocumentObject:
     """An empty page with the same template and title block."""
     document, original = page.Document, page.Template
-    template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
-    files = (getattr(original, name, "") for name in ("Template", "PageResult"))
-    template.Template = next((file for file in files if Path(file).is_file()), "")
-    template.Width, template.Height = original.Width, original.Height
-    template.EditableTexts = original.EditableTexts
     sheet = document.addObject(PAGE, "Page")
-    sheet.Template = template
     sheet.Label = tr("Hole table sheet")
+    if original is not None:
+        template = sheet.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
+        files = (getattr(original, name, "") for name in ("Template", "PageResult"))
+        if file := next((file for file in files if Path(file).is_file()), ""):
+            template.Template = file
+        template.Width, template.Height = original.Width, original.Height
+        template.EditableTexts = original.EditableTexts
     return sheet

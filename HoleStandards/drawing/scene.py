@@ -78,6 +78,21 @@ class Scene:
         return dict(holes)
 
     @cached_property
+    def bores(self) -> tuple[np.ndarray, ...]:
+        """Source, start, end and radius of each, in the world."""
+        rows = (
+            (
+                each.source,
+                tuple(hole.position),
+                tuple(hole.position + hole.direction * hole.length),
+                hole.hole.diameter / 2,
+            )
+            for each in self.found
+            for hole in [each.placed]
+        )
+        return tuple(np.array(column) for column in zip(*rows, strict=True))
+
+    @cached_property
     def likenesses(self) -> list[str]:
         return [likeness(hole.placed.hole) for hole in self.found]
 

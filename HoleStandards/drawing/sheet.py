@@ -22,6 +22,7 @@ _CAPTION_HEIGHT = 14.0
 _SECTION_ARROW = 14.0
 _AROUND_A_VIEW = 10.0
 _LABEL_HEIGHT = 8.0
+_WITHOUT_A_SHEET = 200.0
 
 # Column and row of each member of a projection group, in third angle.
 _GRID = {
@@ -63,8 +64,7 @@ def _expected_position(group: DocumentObject, view: DocumentObject) -> Point:
 
 def room_on(page: DocumentObject, without: Collection[str] = ()) -> Room:
     """The sheet with everything on it, but for the objects named in `without`."""
-    template = page.Template
-    frame, blocks = _template_room(getattr(template, "PageResult", ""), template.Width.Value, template.Height.Value)
+    frame, blocks = _printed_on(page)
     room = Room(frame, list(blocks))
     for view in views_on(page):
         if not view.Visibility or not hasattr(view, "X"):
@@ -91,6 +91,16 @@ def frame_of(view: DocumentObject) -> Box:
         box = Box.around((0, 0), *view.Footprint[:2]) if type_of(view) in PROXIES else _estimated_box(view)
     width, height = (0.0, 0.0) if box is None else (box.width, box.height)
     return Box.around(position_of(view), max(width, text_width(view.Label, _LABEL_HEIGHT)) + 20, height + 30)
+
+
+def _printed_on(page: DocumentObject) -> tuple[Box, list[Box]]:
+    """A script's page may have no template, or one without a file. Its sheet then reaches well round its views."""
+    template = page.Template
+    if template is not None and min(template.Width.Value, template.Height.Value) > 0:
+        return _template_room(getattr(template, "PageResult", ""), template.Width.Value, template.Height.Value)
+    views = [view for view in views_on(page) if view.isDerivedFrom(PART_VIEW)]
+    corners = [corner for view in views for corner in frame_of(view).corners]
+    return Box.of(corners or [(0.0, 0.0)]).grown(_WITHOUT_A_SHEET), []
 
 
 @lru_cache(maxsize=16)

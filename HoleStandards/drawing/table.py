@@ -33,7 +33,12 @@ from .sheet import room_on
 from .types import HOLE_TABLE, TABLE_CONTINUATION
 from .views import attached_to, page_of, sources_of
 
-COLUMNS = {"QuantityColumn": rows.QUANTITY, "TapDrillColumn": rows.TAP_DRILL, "PlungeColumn": rows.PLUNGE}
+# The optional columns, by their name in the API: the property that shows each, and its heading.
+COLUMNS = {
+    "quantity": ("QuantityColumn", rows.QUANTITY),
+    "tap_drill": ("TapDrillColumn", rows.TAP_DRILL),
+    "plunge": ("PlungeColumn", rows.PLUNGE),
+}
 
 _GROUP = noop("Table")
 
@@ -69,7 +74,7 @@ class _TablePart(Annotation):
     def update(self, obj: DocumentObject) -> None:
         """A table that has grown into something looks for a better place."""
         table, page = self.table(obj), page_of(obj)
-        if table is None or page is None or page.Template is None or not (obj.AutoPlace and obj.Footprint):
+        if table is None or page is None or not (obj.AutoPlace and obj.Footprint):
             return
         size = self.artwork(obj).size
         if np.allclose(size, obj.Footprint[:2]):
@@ -168,7 +173,7 @@ def origin_of(table: DocumentObject, scene: Scene) -> Vector:
 
 def contents_of(table: DocumentObject) -> Contents:
     scene, look = scene_of(table.View), look_of(table)
-    extras = [column for name, column in COLUMNS.items() if getattr(table, name)]
+    extras = [column for name, column in COLUMNS.values() if getattr(table, name)]
     if scene is None:
         return Contents([], [], rows.with_units(look.fmt, []), extras)
     origin = origin_of(table, scene)

@@ -30,6 +30,12 @@ def page_of(view: DocumentObject) -> DocumentObject | None:
     return holder_of(holder_of(view, GROUP) or view, PAGE)
 
 
+def checked_page(page: object) -> DocumentObject:
+    if not isinstance(page, FreeCAD.DocumentObject) or not page.isDerivedFrom(PAGE):
+        raise HoleError(tr("Choose a TechDraw page."), "page")
+    return page
+
+
 def views_on(holder: DocumentObject) -> list[DocumentObject]:
     """All that a page or a projection group shows, with groups replaced by their members."""
     found = (views_on(view) if view.isDerivedFrom(GROUP) else [view] for view in holder.Views)
@@ -57,9 +63,8 @@ def part_views(view: object) -> list[DocumentObject]:
     """The views that an argument stands for: itself, or those of a projection group or a page."""
     if not isinstance(view, FreeCAD.DocumentObject) or not any(map(view.isDerivedFrom, (PAGE, GROUP, PART_VIEW))):
         raise HoleError(tr("Choose a TechDraw view of a part, a projection group or a page."), "view")
-    page = page_of(view)
-    if page is None or page.Template is None:
-        raise HoleError(tr("{view} needs a page with a template.").format(view=view.Label), "view")
+    if page_of(view) is None:
+        raise HoleError(tr("{view} is on no page. Add it to one first.").format(view=view.Label), "view")
     members = [view] if view.isDerivedFrom(PART_VIEW) else views_on(view)
     views = [member for member in members if member.isDerivedFrom(PART_VIEW) and sources_of(member)]
     if not views:

@@ -167,6 +167,19 @@ def test_exports_and_edge_on_views_are_refused_with_a_reason(doc, tmp_path):
         api.export_dxf(stock, tmp_path / "page.dxf")
 
 
+@pytest.mark.parametrize("with_template", [True, False])
+def test_a_page_without_a_sheet_can_be_annotated_and_exported(doc, read, tmp_path, with_template):
+    page, view = doc.addObject("TechDraw::DrawPage", "Page"), doc.addObject("TechDraw::DrawViewPart", "View")
+    if with_template:
+        page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    view.Source, view.Direction, page.Views = [drilled_plate(doc, D6)], (0, 0, 1), [view]
+    assert [callout.Text for callout in api.make_callouts(view)] == ["2X ⌀5 THRU", "⌀8 THRU"]
+    assert places(read(api.make_hole_table(view)))[2] == ("B1", 50, 40)
+    doc.recompute()
+    api.export_dxf(page, tmp_path / "page.dxf")
+    assert {"CALLOUTS", "HOLE_TABLE"} < {each.dxf.layer for each in ezdxf.readfile(tmp_path / "page.dxf").modelspace()}
+
+
 def test_d3_a_polar_pattern_gives_six_of_everything(doc, read):
     body = doc.addObject("PartDesign::Body", "Body")
     disc = body.newObject("PartDesign::AdditiveCylinder", "Disc")

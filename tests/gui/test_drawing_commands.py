@@ -259,3 +259,23 @@ def test_a_thread_is_marked_on_a_picked_bore_and_edited_by_a_double_click(doc):
     tick("Left hand")
     window.press_task_button("Ok")
     assert callout.Text.endswith("M8x1.25-6H-LH ↧ 12")
+
+
+@pytest.mark.parametrize("doomed", ["View", "Page", "HoleTable"])
+def test_deleting_under_an_open_page_can_be_undone(doc, view, doomed):
+    api.make_callouts(view)
+    api.make_thread_lines(view)
+    api.make_hole_table(view)
+    open_page(doc.Page)
+    before = sorted(obj.Name for obj in doc.Objects)
+    doc.openTransaction("Delete")
+    doc.removeObject(doomed)
+    doc.recompute()
+    doc.commitTransaction()
+    window.pump()
+    assert made(doc, "HoleTags") == []
+    assert len(made(doc, "Callout")) == (2 if doomed == "HoleTable" else 0)
+    doc.undo()
+    open_page(doc.Page)
+    assert sorted(obj.Name for obj in doc.Objects) == before
+    assert points_at(made(doc, "Callout")[1], (170, 180), 4)

@@ -30,18 +30,14 @@ def add_callouts() -> None:
         made = []
         for view, holes in jobs:
             made += macro.call("make_callouts", view, **({"holes": holes} if holes else {}))
-        if not made:
-            raise HoleError(tr("No hole is seen there. Choose a view that looks into the holes, or cuts them open."))
-        show_page_of(made[0])
+        _show(made)
 
 
 def add_thread_lines() -> None:
     document = FreeCAD.ActiveDocument
     with macro.action(tr("Thread Lines"), document):
         made = [lines for view in picked_views(document) for lines in macro.call("make_thread_lines", view)]
-        if not made:
-            raise HoleError(tr("No hole is seen there. Choose a view that looks into the holes, or cuts them open."))
-        show_page_of(made[0])
+        _show(made)
 
 
 def export_table() -> None:
@@ -62,6 +58,12 @@ def export_dxf() -> None:
     with macro.action(tr("Export DXF"), None):
         page = current_page(FreeCAD.ActiveDocument)
         _ask_for_file(tr("Export DXF"), page, "export_dxf", "dxf", tr("DXF files (*.dxf)"))
+
+
+def _show(made: list[DocumentObject]) -> None:
+    if not made:
+        raise HoleError(tr("No hole is seen there. Choose a view that looks into the holes, or cuts them open."))
+    show_page_of(made[0])
 
 
 def show_page_of(annotation: DocumentObject) -> None:

@@ -11,6 +11,7 @@ from FreeCAD import Vector
 from ... import api
 from ...core.i18n import tr
 from ...drawing import picking
+from ...drawing.table import COLUMNS
 from ...drawing.types import HOLE_TABLE
 from ...drawing.views import PART_VIEW, attached_to, part_views
 from ...features.base import DocumentObject
@@ -92,8 +93,7 @@ class TablePanel(OptionsPanel):
     def carry_out(self) -> None:
         if self._made:
             # Given to the call, the columns count when it looks for room.
-            names = {"QuantityColumn": "quantity", "TapDrillColumn": "tap_drill", "PlungeColumn": "plunge"}
-            columns = [column for name, column in names.items() if self.changes.pop(name, False)]
+            columns = [column for column, (name, _) in COLUMNS.items() if self.changes.pop(name, False)]
             origin = self.changes.pop("Origin", None)
             self.names = [macro.call("make_hole_table", self._view, origin=origin, columns=columns).Name]
         super().carry_out()

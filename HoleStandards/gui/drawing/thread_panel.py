@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from ... import core
-from ...core.i18n import tr
+from ...core.i18n import noop, tr
 from ...features.base import DocumentObject
 from ...features.stock import body_of, shape_of
 from ...geometry.recognise import hole_at
@@ -19,6 +19,8 @@ from ..qt import QtWidgets, dialog_buttons, plain_label
 from ..shop.task import TaskPanel
 from ..view_providers import ViewProvider
 from .picks import selected_of
+
+_HOW_TO_PICK = noop("Select the wall or the rim of each hole in the 3D view.")
 
 
 class ThreadMarkViewProvider(ViewProvider):
@@ -73,7 +75,7 @@ class ThreadPanel(TaskPanel):
             return
         holes = [hole for _, holes in self._picked() for hole in holes.values()]
         if not holes:
-            self.summary.setText(tr("Select the wall or the rim of each hole in the 3D view."))
+            self.summary.setText(tr(_HOW_TO_PICK))
             return
         bore = holes[0].diameter
         text = tr("Selected holes: {count}, bore {bore}")
@@ -106,7 +108,7 @@ class ThreadPanel(TaskPanel):
             if self.depth.problem:
                 raise core.HoleError(self.depth.problem, "depth")
             with macro.transaction(tr("Mark Thread"), self.document):
-                self._edit() if self._mark else self._make()
+                (self._edit if self._mark else self._make)()
         except core.HoleError as error:
             row = self._fields.get("size" if error.field == "thread" else error.field or "")
             (self.error if row is None else row.error).say(str(error))
@@ -121,7 +123,7 @@ class ThreadPanel(TaskPanel):
     def _make(self) -> None:
         picked = self._picked()
         if not picked:
-            raise core.HoleError(tr("Select the wall or the rim of each hole in the 3D view."))
+            raise core.HoleError(tr(_HOW_TO_PICK))
         options = {
             "depth": self.depth.value,
             "thread_class": self.thread_class.text().strip() or None,
