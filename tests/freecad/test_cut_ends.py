@@ -99,6 +99,17 @@ def test_a_seat_on_a_convex_face(stock, hole):
     assert holds(cut.shape, radius - 0.1, 0, level - hole.near.depth - 0.01)
 
 
+def test_a_hole_across_the_seams_of_a_torus_is_really_there():
+    """At the first try the kernel gives a valid solid with no hole in it."""
+    stock, hole = (
+        Part.makeTorus(60, 15, Vector(-60, 0, 0)),
+        core.hole("tapped", "M6", thread_depth=7, entry_chamfer=0.6),
+    )
+    point = 14.819142522221279, -2.9755819228194795, -1.906964617809666
+    cut = drill(stock, hole, [point], (-0.9727198136497244, 0.19531545021071856, 0.12517203778092784))
+    assert removed(stock, cut) == approx(removed_volume(hole, 30), rel=0.06)
+
+
 def test_a_seat_in_a_hollow_is_measured_from_the_bottom_of_it():
     stock = box((-50, 50), (-30, 30), (-20, 10)).cut(rod(40, (0, -40, 20), (0, 40, 20)))
     cut = drill(stock, CAP, ORIGIN)

@@ -27,7 +27,7 @@ class Cutter:
     faces: list[tuple[Plan, str]]  # for each face of the solid, its hole and its role there
 
 
-def cutters_of(plans: Sequence[Plan], step: Callable[[], None]) -> list[Cutter]:
+def cutters_of(plans: Sequence[Plan], step: Callable[[], None] = lambda: None) -> list[Cutter]:
     """Tools of one form are built once, and one of two tools in the same place is left out."""
 
     @cache
@@ -69,7 +69,7 @@ def origins(result: Part.Shape) -> dict[str, tuple[int, int]]:
 
 def without_overlaps(solids: list[Part.Shape]) -> list[Part.Shape]:
     """The same volume, with those solids fused that may overlap."""
-    result = []
+    result: list[Part.Shape] = []
     for cluster in spatial.clusters(spatial.boxes_of(solids)):
         first, *others = (solids[index] for index in cluster)
         result += first.fuse(others).Solids if others else [first]

@@ -11,6 +11,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
+from itertools import count
 from typing import Any, NamedTuple
 
 import Part
@@ -47,17 +48,18 @@ class _ListedOnce(dict[str, str]):
 
 def stock_names(stock: Part.Shape) -> list[Names]:
     """For each solid, the names that its elements carry into the result."""
-    found, counted = [], dict.fromkeys(_TYPES, 0)
-    for solid in stock.Solids:
-        known, names = solid.ElementReverseMap, {}
-        for kind in _TYPES:
-            numbers = range(1, solid.countElement(kind) + 1)
-            own = (known.get(f"{kind}{number}") or f"{kind}{counted[kind] + number}" for number in numbers)
-            suffix = f";:H{stock.Tag:x},{kind[0]}" if stock.Tag else f";:H,{kind[0]}"
-            names[kind] = [(name if isinstance(name, str) else name[0]) + suffix for name in own]
-            counted[kind] += len(numbers)
-        found.append(names)
-    return found
+    known, tag = stock.ElementReverseMap, f"{stock.Tag:x}" if stock.Tag else ""
+
+    def carried(element: str) -> str:
+        # Primitives and imports have no names at all, and FreeCAD then goes by number.
+        name = known.get(element) or (f"Unnamed_{element}" if known else element)
+        return f"{name if isinstance(name, str) else name[0]};:H{tag},{element[0]}"
+
+    numbers = {kind: count(1) for kind in _TYPES}
+    return [
+        {kind: [carried(f"{kind}{next(numbers[kind])}") for _ in range(solid.countElement(kind))] for kind in _TYPES}
+        for solid in compat.without_element_names(stock).Solids
+    ]
 
 
 def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[Names], seed: int) -> Part.Shape:
@@ -138,8 +140,8 @@ class _Parts:
     def numbers(self, elements: list[Part.Shape]) -> list[int]:
         return [self._shape.findSubShape(element)[1] - 1 for element in elements]
 
-    def _users(self, count: int, parts_of_each: list[list[Part.Shape]]) -> list[list[int]]:
-        users: list[list[int]] = [[] for _ in range(count)]
+    def _users(self, total: int, parts_of_each: list[list[Part.Shape]]) -> list[list[int]]:
+        users: list[list[int]] = [[] for _ in range(total)]
         for user, parts in enumerate(parts_of_each):
             for number in self.numbers(parts):
                 users[number].append(user)
@@ -239,8 +241,8 @@ def _tell_apart(
     for label, twins in sharing.items():
         if len(twins) > 1:
             twins.sort(key=lambda twin: rank(label, twin[2]))
-            for count, (labels, number, _) in enumerate(twins[1:], 2):
-                labels[number] = _Label(label.identity, f"{_plain(label)}_part{count}")
+            for place, (labels, number, _) in enumerate(twins[1:], 2):
+                labels[number] = _Label(label.identity, f"{_plain(label)}_part{place}")
 
 
 def _middle(element: Part.Shape) -> Any:

@@ -59,7 +59,10 @@ class Outline:
 
     def covers(self, points: np.ndarray) -> np.ndarray:
         """Which points are on the face, its boundary included."""
-        return np.asarray(self.encloses(points) | self.is_near(points, 0.0))
+        covered = self.encloses(points)
+        if not covered.all():
+            covered[~covered] = self.is_near(points[~covered], 0.0)
+        return covered
 
     def encloses(self, points: np.ndarray) -> np.ndarray:
         """Which points are inside, by counting the edges to their right. Unsure within `slack` of an edge."""

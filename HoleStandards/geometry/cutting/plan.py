@@ -35,9 +35,14 @@ class Plan:
     exit: int = -1
     exit_depth: float = math.inf
     spared: tuple[Part.Shape, ...] = ()  # to be taken off the tool
-    cuts_axis: bool = True  # whether there is material on the axis just below the datum
     wall: Form | None = None  # set if the hole is known to meet nothing but planar faces square to it
     pierced: tuple[int, ...] = ()  # those faces, in order
+
+    def with_seam_turned(self, angle: float) -> Plan:
+        """The same hole. One with a nut pocket cannot be turned, and stays as it is."""
+        seats = self.form.hole.near_seats + self.form.hole.far_seats
+        has_flats = any(seat.kind == "nut-pocket" for seat in seats)
+        return self if has_flats else replace(self, axis=self.axis.turned(angle))
 
 
 @dataclass(frozen=True)
@@ -69,9 +74,6 @@ def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
     if drilling.clear_head:
         near = replace(near, reach=stock.size, spared=())
     axis = axis.moved(near.datum)
-    if near.lowest_angle is not None and not _has_nut_pocket(hole):
-        # Where a rim only touches the surface, the kernel does best with the seam at that point.
-        axis = axis.turned(near.lowest_angle)
 
     bore = Rim(tools.bore_radius(hole) if old_bore is None else max(tools.bore_radius(hole), old_bore + _BESIDE_WALL))
     end = _End() if hole.depth is not None else _end(stock, drilling, axis, bore, -near.datum, start is not None)
@@ -85,8 +87,10 @@ def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
             length = needed
     form = Form(hole, length, near.reach, end.far.reach, end.tail)
     exit_face, exit_depth = (end.exit.exit, end.exit.end) if end.exit else (-1, math.inf)
-    cuts_axis = start is not None and start.end - depth - near.datum > ON_FACE
-    plan = Plan(drilling.identity, axis, form, entry, exit_face, exit_depth, spared, cuts_axis)
+    plan = Plan(drilling.identity, axis, form, entry, exit_face, exit_depth, spared)
+    if near.lowest_angle is not None:
+        # Where a rim only touches the surface, the kernel does best with the seam at that point.
+        plan = plan.with_seam_turned(near.lowest_angle)
     if start is None and old_bore is None and not _removes_anything(stock, plan):
         return None
     if hole.depth is None and entry >= 0 and entry not in stock.planes:
@@ -117,10 +121,6 @@ def placed_tools(plan: Plan, solids: list[Part.Shape]) -> list[Part.Shape]:
 
 def where(drilling: Drilling) -> str:
     return "({:g}, {:g}, {:g})".format(*(round(coordinate, 3) + 0.0 for coordinate in drilling.position))
-
-
-def _has_nut_pocket(hole: Hole) -> bool:
-    return any(seat.kind == "nut-pocket" for seat in hole.near_seats + hole.far_seats)
 
 
 def _surface_round_void(stock: Stock, axis: Axis, radius: float) -> tuple[int, float]:

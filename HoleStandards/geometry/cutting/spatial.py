@@ -32,6 +32,9 @@ def boxes_in_frame(boxes: Boxes, frame: np.ndarray) -> Boxes:
 def overlaps(first: Boxes, second: Boxes) -> tuple[np.ndarray, np.ndarray]:
     """Row numbers of every pair of boxes that touch. Neighbours are compared in blocks, to stay near linear."""
     (low, high), (other_low, other_high) = first, second
+    if len(low) * len(other_low) <= _BLOCK**2 // 16:
+        row, column = np.nonzero(((low[:, None] <= other_high) & (high[:, None] >= other_low)).all(2))
+        return row, column
     rows, other_rows = [np.zeros(0, int)], [np.zeros(0, int)]
     order = np.argsort(low[:, np.ptp(low, axis=0).argmax()]) if len(low) > _BLOCK else np.arange(len(low))
     for start in range(0, len(low), _BLOCK):

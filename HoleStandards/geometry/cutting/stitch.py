@@ -60,7 +60,7 @@ def pierced_faces(stock: Stock, plans: Sequence[Plan]) -> list[tuple[int, ...]]:
     alike = defaultdict(list)
     for plan in plans:
         alike[id(plan.wall)].append(plan)
-    faces = {}
+    faces: dict[int, list[int]] = {}
     for group in alike.values():
         along, points = group[0].axis.along, np.array([plan.axis.origin for plan in group])
         columns = [
@@ -76,7 +76,8 @@ def stitch(
 ) -> list[Stitched]:
     """Each solid of the stock with its holes. A hole comes with the numbers of the faces that it pierces."""
     results = [Stitched(solid) for solid in stock.solids]
-    rims, walls = defaultdict(list), defaultdict(list)
+    rims: dict[int, list[Part.Wire]] = defaultdict(list)
+    walls: dict[int, list[Part.Face]] = defaultdict(list)
     owners, shells = stock.owners.tolist(), stock.shells.tolist()
     firsts = [owners.index(owner) for owner in range(len(results))]
     for plan, wall, faces in holes:
