@@ -43,6 +43,8 @@ class ThreadMark(Proxy):
             ("Integer", "HolesInPart"),
         ):
             add_property(obj, kind, name, "Holes", tip, flags=HIDDEN | OUTPUT)
+        tip = noop("The label until it is renamed")
+        add_property(obj, "String", "AutomaticLabel", "Thread", tip, flags=HIDDEN | OUTPUT)
 
     def rebuild(self, obj: DocumentObject) -> None:
         if obj.Target is None:
@@ -191,10 +193,9 @@ def _remember(mark: DocumentObject, holes: list[PlacedHole | None], count: int) 
 
 def _relabel(mark: DocumentObject) -> None:
     """The label names the thread until the user renames it."""
-    start, _, end = tr("{thread} thread mark").partition("{thread}")
-    is_ours = mark.Label.startswith(start) and mark.Label.rstrip("0123456789").endswith(end)
-    if is_ours or mark.Label == mark.Name:
-        mark.Label = f"{start}{mark.Thread}{end}"
+    # The last label is remembered, since it may have been given in another language.
+    if mark.Label == mark.Name or mark.Label.rstrip("0123456789") == mark.AutomaticLabel:
+        mark.Label = mark.AutomaticLabel = tr("{thread} thread mark").format(thread=mark.Thread)
 
 
 def _tell_drawings(mark: DocumentObject) -> None:

@@ -116,6 +116,17 @@ def test_every_thread_suits_its_own_tap_drill(doc, kind):
         doc.removeObject(part.Name)
 
 
+def test_the_label_follows_the_thread_after_a_change_of_language(part, monkeypatch):
+    with monkeypatch.context() as german:
+        german.setattr(core.i18n, "_translate", lambda text: text.replace("thread mark", "Gewindemarkierung"))
+        mark = api.mark_thread(part, BLIND, "M8", depth=12)
+    assert mark.Label == "M8x1.25 Gewindemarkierung"
+    mark.Thread = "M8x1"
+    assert mark.Label == "M8x1 thread mark"
+    mark.Label, mark.Thread = "Lid screws", "M8"
+    assert mark.Label == "Lid screws"
+
+
 def test_editing_the_mark(part):
     mark = api.mark_thread(part, BLIND, "M8", depth=12)
     mark.Thread, mark.Depth = "M8x1", 10
