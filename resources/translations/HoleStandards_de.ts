@@ -177,6 +177,10 @@
       <translation>Die Zahl der Dezimalstellen muss eine ganze Zahl von 0 bis {most} sein.</translation>
     </message>
     <message>
+      <source>{value} is not a Hole. Make one with core.hole.</source>
+      <translation>{value} ist kein Hole-Objekt. Erstellen Sie eines mit core.hole.</translation>
+    </message>
+    <message>
       <source>The count must be a whole number from 1, not {value}.</source>
       <translation>Die Anzahl muss eine ganze Zahl ab 1 sein, nicht {value}.</translation>
     </message>
@@ -797,10 +801,6 @@
       <translation>fit und fit_class nennen verschiedene Klassen. Geben Sie nur eine an.</translation>
     </message>
     <message>
-      <source>{field} must be True or False.</source>
-      <translation>{field} muss True oder False sein.</translation>
-    </message>
-    <message>
       <source>{field} must be a short text, not {value}.</source>
       <translation>{field} muss ein kurzer Text sein, nicht {value}.</translation>
     </message>
@@ -1147,6 +1147,10 @@
     <message>
       <source>{field} must be one of {choices}, not {value}.</source>
       <translation>{field} muss einer der Werte {choices} sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be True or False.</source>
+      <translation>{field} muss True oder False sein.</translation>
     </message>
     <message>
       <source>Not read: {problem}</source>
@@ -1709,8 +1713,16 @@
       <translation>Geben Sie für jede Bohrung einen Abstand von der ersten und einen von der zweiten Kante an.</translation>
     </message>
     <message>
+      <source>Pick the sketch that places the holes.</source>
+      <translation>Wählen Sie die Skizze, die die Bohrungen platziert.</translation>
+    </message>
+    <message>
       <source>{at!r} cannot place holes. Give a sketch, a list of points or element names, or a pattern.</source>
       <translation>{at!r} kann keine Bohrungen platzieren. Geben Sie eine Skizze, eine Liste von Punkten oder Elementnamen oder ein Muster an.</translation>
+    </message>
+    <message>
+      <source>That is not an object of an open document. Give a body, a part or another solid.</source>
+      <translation>Das ist kein Objekt eines geöffneten Dokuments. Geben Sie einen Körper, ein Teil oder einen anderen Festkörper an.</translation>
     </message>
     <message>
       <source>Which HoleStandards object this is</source>
@@ -1849,16 +1861,16 @@
       <translation>Gegenbohrungen übernehmen Positionen und Richtung von den Bohrungen, zu denen sie gehören.</translation>
     </message>
     <message>
-      <source>{target!r} cannot be drilled. Give a body or another solid.</source>
-      <translation>In {target!r} kann nicht gebohrt werden. Geben Sie einen Körper oder einen anderen Festkörper an.</translation>
-    </message>
-    <message>
       <source>{label} is empty. Give it a solid first.</source>
       <translation>{label} ist leer. Erstellen Sie darin zuerst einen Festkörper.</translation>
     </message>
     <message>
       <source>{label} is no solid of its body. Pick the body.</source>
       <translation>{label} ist kein Festkörper seines Körpers. Wählen Sie den Körper.</translation>
+    </message>
+    <message>
+      <source>The holes of that size in this face end differently. Use rework_holes, or give an end or a depth.</source>
+      <translation>Die Bohrungen dieser Größe in dieser Fläche enden unterschiedlich. Verwenden Sie rework_holes, oder geben Sie ein Ende oder eine Tiefe an.</translation>
     </message>
     <message>
       <source>That is not a hole feature. Pick one that was made with HoleStandards.</source>
@@ -1877,6 +1889,10 @@
       <translation>Gegenbohrungen gehören in ein anderes Teil. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
     </message>
     <message>
+      <source>There is no hole {number}. The feature's HoleIdentities lists its holes.</source>
+      <translation>Die Bohrung {number} gibt es nicht. HoleIdentities des Bohrungselements führt seine Bohrungen auf.</translation>
+    </message>
+    <message>
       <source>The thread is {thread:g} mm deep, but the hole only {hole:g} mm. Give at most that.</source>
       <translation>Das Gewinde ist {thread:g} mm tief, die Bohrung aber nur {hole:g} mm. Geben Sie höchstens so viel an.</translation>
     </message>
@@ -1887,6 +1903,10 @@
     <message>
       <source>Pick the holes that these mate with.</source>
       <translation>Wählen Sie die Bohrungen, zu denen diese gehören.</translation>
+    </message>
+    <message>
+      <source>{source} is suppressed. Suppress these holes too.</source>
+      <translation>{source} ist unterdrückt. Unterdrücken Sie auch diese Bohrungen.</translation>
     </message>
     <message>
       <source>{source} has no holes to mate with. Recompute it first.</source>
@@ -2097,16 +2117,8 @@
       <translation>Die Richtung führt nicht in das Teil. Die nach innen zeigende Normale der Fläche ist ({normal}).</translation>
     </message>
     <message>
-      <source>That is {count} holes, and one feature takes at most {limit}. Split them between features.</source>
-      <translation>Das sind {count} Bohrungen, ein Bohrungselement fasst aber höchstens {limit}. Verteilen Sie sie auf mehrere.</translation>
-    </message>
-    <message>
       <source>There are no positions yet. Give at least one point.</source>
       <translation>Es gibt noch keine Positionen. Geben Sie mindestens einen Punkt an.</translation>
-    </message>
-    <message>
-      <source>Pick the sketch that places the holes.</source>
-      <translation>Wählen Sie die Skizze, die die Bohrungen platziert.</translation>
     </message>
     <message>
       <source>{sketch} has no points or circles to put holes at.</source>
@@ -2139,10 +2151,6 @@
     <message>
       <source>{name} has no centre to drill at. Pick a vertex, a round edge or the wall of a hole.</source>
       <translation>{name} hat keine Mitte zum Bohren. Wählen Sie einen Eckpunkt, eine runde Kante oder die Wand einer Bohrung.</translation>
-    </message>
-    <message>
-      <source>That is not an object of an open document. Give a body, a part or another solid.</source>
-      <translation>Das ist kein Objekt eines geöffneten Dokuments. Geben Sie einen Körper, ein Teil oder einen anderen Festkörper an.</translation>
     </message>
     <message>
       <source>The part that the holes are in</source>
