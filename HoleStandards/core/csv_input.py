@@ -29,6 +29,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Thousands that cannot be decimals: 1,250.5 and 1.250,5, and 1 250 or 1'250 with or without places.
+_GROUPED = r"[1-9][0-9]{0,2}(?:(?P<mark>[.,])[0-9]{3}(?!(?P=mark))[.,][0-9]+|(?P<space>[ '])[0-9]{3}(?:[.,][0-9]+)?)"
 _MONTH = r"(?:jan|jän|feb|mar|mär|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DATE = (
     rf"[0-9]+[-./ ]+{_MONTH}.*|{_MONTH}[-./ ]+[0-9]+.*"  # 04-Jan, Oct-32
@@ -129,7 +131,10 @@ def read_sheet(path: object, needed: tuple[str, ...], most_rows: int, rename: Ca
 
 
 def _signed(text: str) -> float | None:
-    value = read_number(re.sub("^[-+] ?", "", text))
+    figure = re.sub("^[-+] ?", "", text)
+    if grouped := re.fullmatch(_GROUPED, figure):
+        figure = figure.replace(grouped["mark"] or grouped["space"], "")
+    value = read_number(figure)
     return -value if value and text.startswith("-") else value
 
 

@@ -231,6 +231,9 @@ def test_positions_read_the_same_however_they_were_saved(save, form):
         ("1,5;−2\n", "mm", (1.5, -2)),
         ("X,Y\n1.5E+01,1 in", "mm", (15, 25.4)),
         ("X;Y\n1.250;2.5", "mm", (1.25, 2.5)),
+        ('X,Y\n"-1,250.5",2', "mm", (-1250.5, 2)),
+        ("X;Y\n1.250,5;2\u00a0000", "mm", (1250.5, 2000)),
+        ("X;Y\n1'250.5;1 1/2", "mm", (1250.5, 1.5)),
     ],
 )
 def test_positions(save, content, units, position):
