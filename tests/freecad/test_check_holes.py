@@ -373,3 +373,9 @@ def test_what_is_no_solid_is_refused(doc):
 
 def test_a_solid_without_holes_has_no_finding(doc):
     assert api.check_holes(solid(doc, block())) == []
+
+
+@pytest.mark.parametrize(("gap", "expected"), [(9.8, ["edge-distance"]), (10.0, [])])
+def test_a_large_bore_is_an_edge_to_the_holes_beside_it(doc, gap, expected):
+    flange = Part.makeCylinder(60, 12).cut(Part.makeCylinder(30, 12))
+    assert codes(drilled(doc, flange, "clearance", "M6", [(30 + gap, 0)])) == expected

@@ -90,7 +90,7 @@ class _Gauge:
             ]
         )
         near = self.solid.facets_near(
-            probes, lambda lean: np.abs(lean) < _BEVEL, lambda _, face: face in self.hole_faces
+            probes, lambda lean: np.abs(lean) < _BEVEL, lambda probe, face: self._is_no_edge(stages[probe][0], face)
         )
         radius, length, degrees = (
             np.array([(stage.radius, self.sites[index].placed.length, stage.degrees) for index, stage in stages])
@@ -119,6 +119,21 @@ class _Gauge:
             if edge < stage.radius - TOLERANCE and stage.radius > breakouts.get(index, Breakout(0, 0)).radius:
                 breakouts[index] = Breakout(edge, stage.radius)
         return edges, breakouts
+
+    def _is_no_edge(self, index: int, face: int) -> bool:
+        """Another hole is no edge, unless it is a large bore or a round pocket that runs beside this one."""
+        bore = self._bores.get(face)
+        if bore is None:
+            return face in self.hole_faces
+        ours, theirs = self.sites[index].placed, bore.placed
+        beside = (ours.position - theirs.position).cross(theirs.direction).Length > (
+            ours.hole.diameter + theirs.hole.diameter
+        ) / 2
+        return not beside or ours.direction.cross(theirs.direction).Length > _SAME_LEAN
+
+    @cached_property
+    def _bores(self) -> dict[int, Site]:
+        return {face: site for site in self.sites if self.limits.is_bore(site.placed.hole) for face in site.faces}
 
     def floors(self) -> dict[int, float]:
         """The material left under each blind hole; none or less where it has come through."""
