@@ -83,6 +83,8 @@ def callout(hole: Hole, count: int = 1, style: str = "ASME", units: str | None =
 
 
 def callout_lines(hole: Hole, count: int, fmt: CalloutFormat) -> list[Line]:
+    if not isinstance(hole, Hole):
+        raise HoleError(tr("{value} is not a Hole. Make one with core.hole.").format(value=quoted(hole)), "hole")
     if not _is_whole(count, 1, float("inf")):
         raise HoleError(
             tr("The count must be a whole number from 1, not {value}.").format(value=quoted(count)), "count"

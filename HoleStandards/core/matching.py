@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
-from .build import canonical_size, make_request
+from .build import build, canonical_size, make_request
+from .bundled import bundled_sizes
 from .designations import read_size
 from .errors import HoleError
 from .figures import Figures
 from .i18n import tr
 from .kind_list import kind_named
-from .model import INCH, Hole
+from .model import DRILL_POINT_ANGLE, FLAT_BOTTOM, INCH, Hole
 from .option_values import checked_options
 from .position import screw_name
 from .quantities import DIAMETER_RANGE, checked_number, short
@@ -45,6 +46,24 @@ def sizes_for_bore(kind: str, diameter: float, **options: Any) -> list[tuple[str
     return [(size, extra) for _, size, extra in sorted(ranked, key=lambda entry: entry[0])]
 
 
+def ending_to_keep(existing: Hole, usual: Hole, given: Collection[str]) -> dict[str, Any]:
+    """The options that end a reworked hole as `existing` ends. `usual` is the new hole without them."""
+    if any(name in given for name in ("end", "depth", "up_to")):
+        return {}
+    if existing.depth is None:
+        return {"end": existing.end} if existing.end != usual.end or "thread_depth" in given else {}
+    # An insert that needs more depth than there is gets it.
+    needed = usual.fastener.length if usual.fastener else None
+    ending: dict[str, Any] = {
+        "depth": usual.depth if needed and usual.depth and existing.depth < needed else existing.depth
+    }
+    if existing.point_angle == DRILL_POINT_ANGLE or "point_angle" in given or "flat_bottom" in given:
+        return ending
+    return ending | (
+        {"flat_bottom": True} if existing.point_angle == FLAT_BOTTOM else {"point_angle": existing.point_angle}
+    )
+
+
 def mating_size(source_hole: Hole, kind: str) -> str:
     """The size of `kind` that takes the same screw or pin."""
     target, source = kind_named(kind), kind_named(source_hole.kind)
@@ -55,13 +74,25 @@ def mating_size(source_hole: Hole, kind: str) -> str:
     if source_hole.thread:
         name = source_hole.thread.designation
     elif source.family == "any":
-        name = screw_name(round(source_hole.diameter, 5), source_hole.units)
+        name = _screw_cleared_by(source_hole) or screw_name(round(source_hole.diameter, 5), source_hole.units)
     else:
         name = source_hole.size
     if target.family != "any":
         return read_size(target.family, name).name
     screw = read_size("screw", name)
     return canonical_size(kind, screw.diameter if screw.units == "mm" else f"{short(screw.diameter / INCH, 6)} in")
+
+
+def _screw_cleared_by(bore: Hole) -> str | None:
+    """A plain 4.5 mm hole is for an M4 screw, not an M4.5. Only screws that are made with a socket cap count."""
+    if bore.fastener is not None:
+        return None
+    for size, fit in sizes_for_bore("clearance", bore.diameter):
+        clearance = build(make_request("clearance", size, fit, Figures()))
+        is_usual = clearance.units == bore.units and size in bundled_sizes("socket-cap")
+        if is_usual and abs(clearance.diameter - bore.diameter) <= _SAME:
+            return size
+    return None
 
 
 def _variants(kind: Kind, size: str, given: dict[str, Any]) -> Iterator[tuple[Hole, dict[str, Any]]]:

@@ -11,7 +11,7 @@ from .errors import HoleError
 from .fits import checked_fit_class
 from .i18n import tr
 from .options import OPTIONS, Option
-from .quantities import DIAMETER_RANGE, LENGTH_RANGE, LONGEST_TEXT, checked_choice, checked_number, quoted
+from .quantities import DIAMETER_RANGE, LENGTH_RANGE, LONGEST_TEXT, checked_choice, checked_flag, checked_number, quoted
 from .request import Kind
 from .tap_drills import PERCENT_RANGE
 
@@ -82,9 +82,7 @@ def _checked(option: Option, value: object) -> object:
     if option.type in _UNITS:
         return checked_number(value, _RANGES.get(name, LENGTH_RANGE), name, _UNITS[option.type])
     if option.type == "flag":
-        if value is not True:
-            raise HoleError(tr("{field} must be True or False.").format(field=name), name)
-        return value
+        return checked_flag(value, name)
     if option.type == "choice":
         return checked_choice(value, option.choices, name)
     return _datums(value) if option.type == "names" else _text(value, name)

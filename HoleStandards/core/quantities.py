@@ -84,6 +84,12 @@ def checked_choice(value: object, choices: tuple[str, ...], field: str) -> str:
     raise HoleError(message.format(field=field, choices=", ".join(choices), value=quoted(value)), field)
 
 
+def checked_flag(value: object, field: str) -> bool:
+    if not isinstance(value, bool):
+        raise HoleError(tr("{field} must be True or False.").format(field=field), field)
+    return value
+
+
 def quoted(value: object) -> str:
     """Somebody's input, short enough for a message."""
     if isinstance(value, int) and value.bit_length() > 128:

@@ -10,7 +10,7 @@ from .errors import HoleError
 from .figures import Figures
 from .i18n import tr
 from .model import INCH, Limits, Note, Thread
-from .quantities import quoted, settled, short
+from .quantities import checked_flag, quoted, settled, short
 
 BASIC_MINOR = 1.082532  # the major less the basic minor diameter of a 60° thread, per unit of pitch
 PIPE_TAPER = 1 / 16
@@ -44,8 +44,7 @@ def thread_classes(units: str) -> tuple[str, ...]:
 
 
 def look_up_thread(designation: object, thread_class: object = None, left_hand: object = False) -> ThreadFigures:
-    if not isinstance(left_hand, bool):
-        raise HoleError(tr("{field} must be True or False.").format(field="left_hand"), "left_hand")
+    left_hand = checked_flag(left_hand, "left_hand")
     if not is_pipe(designation):
         size = read_size("thread", designation)
         return screw_thread(size, Figures().first("tapped", size.name), thread_class, left_hand)

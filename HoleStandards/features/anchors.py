@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import noop, tr
-from ..geometry.signature import Elements, Signature
+from ..geometry.signature import Elements, Signature, element_type
 from .base import DocumentObject
 from .properties import ELEMENT_LINKS, Values
 from .stock import local_shape
@@ -34,7 +34,12 @@ def forget(feature: DocumentObject, link: str) -> None:
 def follow(feature: DocumentObject, stock: DocumentObject, elements: Elements) -> dict[str, tuple[str | None, ...]]:
     """For each link, today's names of its elements in the stock, with None for one that is gone."""
     known = json.loads(feature.Signatures or "{}")
-    return {link: _follow_link(getattr(feature, link), known.get(link, []), stock, elements) for link in ELEMENT_LINKS}
+    found = {link: _follow_link(getattr(feature, link), known.get(link, []), stock, elements) for link in ELEMENT_LINKS}
+    # The property editor lets an edge be picked where only a face will do.
+    return {
+        link: tuple(name if name and element_type(name) in ELEMENT_LINKS[link] else None for name in names)
+        for link, names in found.items()
+    }
 
 
 def require(link: str, names: Sequence[str | None]) -> tuple[str, ...]:

@@ -13,11 +13,12 @@ from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.options import OPTIONS
+from ..core.quantities import checked_flag
+from ..geometry.cut import check_count
 from ..geometry.signature import Elements, element_type
-from .base import DocumentObject
+from .base import DocumentObject, is_live
 from .layouts import BoltCircle, FromEdges, Grid
-from .properties import ENDS, INPUTS, Values, set_options
-from .sites import check_count
+from .properties import ELEMENT_LINKS, ENDS, INPUTS, Values, set_options
 from .sketch_points import is_sketch, marks_of
 
 # The options that belong to the feature and not to `core.hole`.
@@ -31,9 +32,16 @@ FEATURE_ARGUMENTS = ("face", "kind", "size", "at", "direction", "end", "up_to", 
 _FARTHEST = 1e7  # mm; the kernel's tolerances mean nothing beyond
 
 
-def number(value: Any, field: str) -> float:
-    value = value.Value if isinstance(value, FreeCAD.Units.Quantity) else value
-    if isinstance(value, bool) or not isinstance(value, Real) or not abs(float(value)) <= _FARTHEST:
+def bare(value: Any, of_type: str = "length") -> Any:
+    """A quantity as mm or degrees. One in another kind of unit stays as it is, to be refused as no number."""
+    units = FreeCAD.Units
+    suits = (units.Unit(), {"length": units.Length, "angle": units.Angle}.get(of_type, units.Unit()))
+    return value.Value if isinstance(value, units.Quantity) and value.Unit in suits else value
+
+
+def number(value: Any, field: str, of_type: str = "length") -> float:
+    value = bare(value, of_type)
+    if isinstance(value, bool) or not isinstance(value, Real) or value < -_FARTHEST or not value <= _FARTHEST:
         message = tr("{value!r} will not do for {field}. Give a number no larger than {limit:.0f}.")
         raise HoleError(message.format(value=value, field=field, limit=_FARTHEST), field)
     return float(value)
@@ -61,7 +69,9 @@ def vector(value: Any, field: str) -> Vector:
     return Vector(*(number(item, field) for item in items))
 
 
-def element_names(value: Any, elements: Elements, types: tuple[str, ...], field: str) -> tuple[str, ...]:
+def element_names(value: Any, elements: Elements, link: str, field: str) -> tuple[str, ...]:
+    """One name or several, each of an element that `link` can hold."""
+    types = ELEMENT_LINKS[link]
     names = [] if value is None else _items(value)
     for name in [value] if names is None else names:
         if not isinstance(name, str) or element_type(name) not in types or not elements.has(name):
@@ -76,7 +86,7 @@ def placement_values(arguments: dict[str, Any], elements: Elements, to_local: Pl
     """Values for those of the feature's own arguments that are given. `to_local` maps points to the part's frame."""
     values: Values = {}
     if "face" in arguments:
-        values["Faces"] = element_names(arguments["face"], elements, ("Face",), "face")
+        values["Faces"] = element_names(arguments["face"], elements, "Faces", "face")
     if "at" in arguments:
         values.update(_layout_values(arguments["at"], elements, to_local))
     if "direction" in arguments:
@@ -85,8 +95,8 @@ def placement_values(arguments: dict[str, Any], elements: Elements, to_local: Pl
     for name, prop in _FEATURE_OPTIONS.items():
         if name in arguments:
             given = arguments[name]
-            is_flag = INPUTS[prop].type == "Bool"
-            values[prop] = bool(given) if is_flag else 0 if given is None else _whole(given, name)
+            checked = checked_flag if INPUTS[prop].type == "Bool" else _whole
+            values[prop] = INPUTS[prop].default if given is None else checked(given, name)
     if (arguments.get("pivot") or arguments.get("rotation")) and "assembly_order" not in arguments:
         values["AssemblyOrder"] = True
     return values
@@ -112,7 +122,7 @@ def _end_values(arguments: dict[str, Any], elements: Elements) -> Values:
     if up_to is not None:
         if end not in (None, "face"):
             raise HoleError(tr("A hole that ends at a face cannot also end {end!r}. Give one.").format(end=end), "end")
-        return {"End": "face", "UpTo": element_names([up_to], elements, ("Face",), "up_to")}
+        return {"End": "face", "UpTo": element_names([up_to], elements, "UpTo", "up_to")}
     if end == "face":
         return {"End": end, "UpTo": ()} if "up_to" in arguments else {"End": end}
     return {"End": end or "automatic", "UpTo": ()} if "end" in arguments or "up_to" in arguments else {}
@@ -127,7 +137,7 @@ def _layout_values(at: Any, elements: Elements, to_local: Placement) -> Values:
             **values,
             "Layout": "grid",
             "LayoutOrigin": to_local.multVec(vector(at.origin, "at")),
-            "LayoutAngle": number(at.angle, "at") % 360,
+            "LayoutAngle": number(at.angle, "at", "angle") % 360,
             "GridColumns": _whole(at.columns, "at"),
             "GridRows": _whole(at.rows, "at"),
             "GridPitchX": number(at.pitch_x, "at"),
@@ -138,7 +148,7 @@ def _layout_values(at: Any, elements: Elements, to_local: Placement) -> Values:
             **values,
             "Layout": "circle",
             "LayoutOrigin": to_local.multVec(vector(at.centre, "at")),
-            "LayoutAngle": number(at.angle, "at") % 360,
+            "LayoutAngle": number(at.angle, "at", "angle") % 360,
             "CircleDiameter": number(at.diameter, "at"),
             "CircleCount": _whole(at.count, "at"),
         }
@@ -149,19 +159,23 @@ def _layout_values(at: Any, elements: Elements, to_local: Placement) -> Values:
         return {
             **values,
             "Layout": "edges",
-            "Edges": element_names([at.first_edge, at.second_edge], elements, ("Edge",), "at"),
+            "Edges": element_names([at.first_edge, at.second_edge], elements, "Edges", "at"),
             "FirstEdgeDistances": tuple(number(pair[0], "at") for pair in pairs),
             "SecondEdgeDistances": tuple(number(pair[1], "at") for pair in pairs),
         }
-    if hasattr(at, "isDerivedFrom") and hasattr(at, "Document"):
+    if isinstance(at, FreeCAD.DocumentObject):
+        if not is_live(at):
+            raise HoleError(tr("Pick the sketch that places the holes."), "at")
         return {**values, "Layout": "sketch", "Sketch": at, "ConstructionPoints": _wants_construction_points(at)}
     items = [at] if isinstance(at, (str, Vector)) else _items(at)
     if items is None:
         message = tr("{at!r} cannot place holes. Give a sketch, a list of points or element names, or a pattern.")
         raise HoleError(message.format(at=at), "at")
+    if len(items) == 3 and all(isinstance(item, Real) for item in items):
+        items = [items]
     check_count(len(items))
     if items and isinstance(items[0], str):
-        references = element_names(items, elements, ("Vertex", "Edge", "Face"), "at")
+        references = element_names(items, elements, "References", "at")
         return {**values, "Layout": "references", "References": references}
     return {**values, "Layout": "points", "Points": tuple(to_local.multVec(vector(item, "at")) for item in items)}
 

@@ -31,6 +31,24 @@ def add_property(
             setattr(obj, name, value)
 
 
+def is_live(obj: object) -> bool:
+    """Whether it is an object of an open document. Even printing one that was deleted raises an error."""
+    try:
+        return bool(obj.Document.getObject(obj.Name) is obj)  # type: ignore[attr-defined]
+    except (AttributeError, ReferenceError, TypeError):
+        return False
+
+
+def require_live(obj: object, field: str) -> None:
+    if not is_live(obj):
+        raise HoleError(tr("That is not an object of an open document. Give a body, a part or another solid."), field)
+
+
+def is_suppressed(obj: DocumentObject) -> bool:
+    """Only the features of a body can be, and only from FreeCAD 1.0."""
+    return bool(getattr(obj, "Suppressed", False))
+
+
 def type_of(obj: DocumentObject) -> str:
     """The `TYPE` of one of our objects, or "" for any other, a link to one of ours included."""
     return str(getattr(obj, MARKER)) if MARKER in getattr(obj, "PropertiesList", ()) else ""

@@ -13,7 +13,7 @@ from .. import core
 from ..geometry.inspection.sites import sites_of
 from ..geometry.placed import PlacedHole
 from ..geometry.reconcile import MARK, OURS, PART_DESIGN, Intent
-from .base import DocumentObject, type_of
+from .base import DocumentObject, is_suppressed, type_of
 from .history import History
 from .record import hole_of, missed_points
 from .stock import HOLES
@@ -28,7 +28,7 @@ class _HistoryWithMisses(History):
 
     def unmarked(self, obj: DocumentObject) -> list[Intent]:
         intents = super().unmarked(obj)
-        if type_of(obj) != HOLES or not obj.MissedHoles or getattr(obj, "Suppressed", False):
+        if type_of(obj) != HOLES or not obj.MissedHoles or is_suppressed(obj):
             return intents
         hole = hole_of(obj)
         missed = (PlacedHole(point, Vector(0, 0, -1), hole, identity=_MISSED) for point in missed_points(obj))

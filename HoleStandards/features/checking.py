@@ -20,7 +20,7 @@ from ..geometry.inspection.nut_pockets import pockets_through
 from ..geometry.inspection.overlaps import overlaps
 from ..geometry.inspection.sites import Site, sites_of
 from ..geometry.placed import PlacedHole
-from .base import OUTPUT, DocumentObject, add_property
+from .base import OUTPUT, DocumentObject, add_property, require_live
 from .check_history import Cuts
 from .settings import Setting
 from .stock import between, global_placement, shape_of, whole_part
@@ -97,10 +97,11 @@ def _original(obj: DocumentObject) -> DocumentObject:
 
 
 def _solid_of(obj: DocumentObject) -> Part.Shape:
-    shape = shape_of(obj) if hasattr(obj, "isDerivedFrom") and hasattr(obj, "Document") else Part.Shape()
+    require_live(obj, "obj")
+    shape = shape_of(obj)
     if shape.isNull() or not shape.countElement("Solid"):
         message = tr("{label} has no solid to check. Pick a body or another solid, and recompute it first.")
-        raise HoleError(message.format(label=getattr(obj, "Label", obj)), "obj")
+        raise HoleError(message.format(label=obj.Label), "obj")
     return shape
 
 

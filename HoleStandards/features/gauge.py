@@ -9,7 +9,7 @@ from ..core import profile
 from ..core.checks import head_angle
 from ..core.errors import HoleError
 from ..core.i18n import noop, tr
-from .base import OUTPUT, READ_ONLY, DocumentObject, Proxy, add_property, type_of
+from .base import OUTPUT, READ_ONLY, DocumentObject, Proxy, add_property, is_live, type_of
 from .record import hole_of
 from .stock import HOLES, global_placement
 
@@ -49,9 +49,9 @@ def make_master_gauge(feature: DocumentObject) -> DocumentObject:
     return gauge
 
 
-def _figures(feature: DocumentObject | None) -> tuple[float, float, float]:
+def _figures(feature: DocumentObject) -> tuple[float, float, float]:
     """The head's diameter and angle, and the pilot's diameter."""
-    if feature is None or type_of(feature) != HOLES:
+    if not is_live(feature) or type_of(feature) != HOLES:
         raise HoleError(tr("A master gauge is made for a hole feature. Pick one with flat-head holes."), "feature")
     hole = hole_of(feature)
     seat, screw = hole.near, hole.fastener

@@ -6,20 +6,15 @@ from FreeCAD import Matrix, Vector
 
 from ..geometry.congruence import copies_of
 from ..geometry.placed import PlacedHole
-from ..geometry.reconcile import MARK, OURS, PART_DESIGN, Intent
+from ..geometry.reconcile import OURS, PART_DESIGN, Intent
 from . import marking, native_holes, native_patterns
-from .base import DocumentObject, type_of
+from .base import DocumentObject, is_suppressed, type_of
 from .record import placed_holes
 from .stock import HOLES, is_body_feature, shape_of
 
 # The properties through which Part's and Draft's operations take the solids that they work on.
 _INPUTS = ("Base", "Tool", "Shapes", "Links", "Source", "Objects")
 _BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
-
-
-def intended_holes(obj: DocumentObject) -> list[PlacedHole]:
-    """What our features and Part Design's Holes meant to cut in `obj.Shape`, whether or not it is there now."""
-    return [intent.placed for intent in History().intents(obj) if intent.source != MARK]
 
 
 class History:
@@ -64,7 +59,7 @@ class History:
 
     def _of_body_feature(self, feature: DocumentObject) -> list[Intent]:
         before = self.intents(feature.BaseFeature) if feature.BaseFeature is not None else []
-        if getattr(feature, "Suppressed", False):
+        if is_suppressed(feature):
             return before
         if feature.isDerivedFrom("PartDesign::Boolean") and feature.Type != "Cut":
             return before + self._placed_by(feature, feature.Group)
@@ -115,7 +110,7 @@ def _unread_chain(obj: DocumentObject, known: dict[str, list[Intent]]) -> list[D
 
 
 def _own(feature: DocumentObject) -> list[Intent]:
-    if getattr(feature, "Suppressed", False):
+    if is_suppressed(feature):
         return []
     if type_of(feature) == HOLES:
         source, holes = OURS, placed_holes(feature)

@@ -51,12 +51,12 @@ class HolesFeature(Proxy):
             write_values(obj, plan.values, stock_of(obj))
         results = {
             "BoreDiameter": hole.diameter,
-            "BoreDepth": hole.depth or 0.0,
+            "BoreDepth": plan.as_cut.depth or 0.0,
             "SeatDiameter": seat.diameter if seat else 0.0,
             "SeatDepth": seat.depth if seat else 0.0,
             "PlungeDepth": (seat.plunge or 0.0) if seat else 0.0,
             "HoleCount": count,
-            "Callout": core.callout(hole, count),
+            "Callout": core.callout(plan.as_cut, count),
             "HoleIdentities": list(plan.sites),
             "HolePositions": [site.position for site in sites],
             "HoleDirections": [site.direction for site in sites],

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-import FreeCAD
 from FreeCAD import Placement, Vector
 
 from .. import core
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.kind_list import kind_named
+from ..core.matching import ending_to_keep
 from ..core.option_values import checked_options
 from ..core.options import OPTIONS
 from ..geometry.recognise import holes_in_face
 from ..geometry.signature import Elements
 from . import anchors, arguments, mating
-from .base import FORMAT_VERSION, DocumentObject, newer_format_message, type_of
+from .base import FORMAT_VERSION, DocumentObject, is_live, newer_format_message, require_live, type_of
 from .holes import HolesFeature
 from .plan import Plan, elements_of, make_plan
 from .properties import ELEMENT_LINKS, Values, core_options, default_values, read_values
 from .record import hole_of
 from .sites import typed_point_key
 from .stock import HOLES, body_of, is_body_feature, part_frame, shape_of, stock_of, whole_part
+from .survey import find_holes
 
 
 def make_holes(
@@ -43,10 +45,9 @@ def make_holes(
     if shown is not elements:
         for link in ELEMENT_LINKS:
             values[link] = anchors.require(link, [elements.find(shown.signature(name)) for name in values[link]])
-    if at is None:
-        values.update(_holes_to_rework(values, elements))
-    _check_links(values, stock, None)
-    return _create(stock, make_plan(values, stock, elements))
+    if at is None and (rework := _holes_to_rework(values, given, stock, elements)):
+        values = _apply(values, rework, elements, to_local)
+    return _create(stock, values, elements, given)
 
 
 def make_mating_holes(
@@ -71,8 +72,7 @@ def make_mating_holes(
     }
     values = _apply(default_values(), given, elements, to_local)
     values.update(Layout="mating", Source=feature, FollowSize=follows)
-    _check_links(values, stock, None)
-    return _create(stock, make_plan(values, stock, elements))
+    return _create(stock, values, elements, given)
 
 
 def hole_arguments(feature: DocumentObject) -> dict[str, Any]:
@@ -102,6 +102,7 @@ def edit_holes(feature: DocumentObject, **changes: Any) -> DocumentObject:
     values.update({link: anchors.require(link, values[link]) for link in ELEMENT_LINKS})
     _check_links(values, stock, feature)
     plan = make_plan(values, stock, elements, feature, feature.Proxy.last_plan, new_faces="face" in changes)
+    _check_screws(plan, changes, feature)
     feature.Proxy.adopt(feature, plan)
     feature.touch()
     return feature
@@ -132,9 +133,12 @@ def _points_as_they_lie(feature: DocumentObject) -> list[Vector]:
 
 def _apply(values: Values, given: dict[str, Any], elements: Elements, to_local: Placement) -> Values:
     options = {name: value for name, value in given.items() if name not in arguments.FEATURE_ARGUMENTS}
-    options = {name: each.Value if isinstance(each, FreeCAD.Units.Quantity) else each for name, each in options.items()}
+    options |= {name: arguments.bare(each, OPTIONS[name].type) for name, each in options.items() if name in OPTIONS}
     values = {**values, **arguments.placement_values(given, elements, to_local)}
-    values["Kind"], values["Size"] = given.get("kind", values["Kind"]), given.get("size", values["Size"])
+    values["Kind"], values["Size"] = (
+        given.get("kind", values["Kind"]),
+        arguments.bare(given.get("size", values["Size"])),
+    )
     if (
         options.get("depth") is not None
         and "end" not in given
@@ -147,15 +151,12 @@ def _apply(values: Values, given: dict[str, Any], elements: Elements, to_local: 
     hole, figures = core.keep(values["Kind"], values["Size"], options, values["Figures"])
     checked = checked_options(kind_named(hole.kind), options)
     values.update(arguments.option_values({name: checked.get(name) for name in OPTIONS}))
-    return {**values, "Kind": hole.kind, "Size": hole.size, "Figures": figures}
+    return {**values, "Kind": hole.kind, "Size": core.canonical_size(hole.kind, values["Size"]), "Figures": figures}
 
 
 def _stock_in(target: DocumentObject) -> tuple[DocumentObject, Elements, Placement]:
     """What to cut, its elements, and the map from the coordinates of `target.Shape` to the part's own."""
-    if not _is_live(target):
-        raise HoleError(
-            tr("{target!r} cannot be drilled. Give a body or another solid.").format(target=target), "target"
-        )
+    require_live(target, "target")
     if target.isDerivedFrom("PartDesign::Body"):
         if target.Tip is None:
             raise HoleError(tr("{label} is empty. Give it a solid first.").format(label=target.Label), "target")
@@ -163,13 +164,6 @@ def _stock_in(target: DocumentObject) -> tuple[DocumentObject, Elements, Placeme
     if body_of(target) is not None and not is_body_feature(target):
         raise HoleError(tr("{label} is no solid of its body. Pick the body.").format(label=target.Label), "target")
     return target, elements_of(target), part_frame(target).inverse()
-
-
-def _is_live(obj: Any) -> bool:
-    try:
-        return bool(obj.Document.getObject(obj.Name) is obj)
-    except (AttributeError, ReferenceError, TypeError):
-        return False
 
 
 def _shown_elements(target: DocumentObject, elements: Elements) -> Elements:
@@ -180,28 +174,46 @@ def _shown_elements(target: DocumentObject, elements: Elements) -> Elements:
     return Elements(shape.transformed(target.Placement.inverse().toMatrix()))
 
 
-def _holes_to_rework(values: Values, elements: Elements) -> Values:
+def _holes_to_rework(
+    values: Values, given: dict[str, Any], stock: DocumentObject, elements: Elements
+) -> dict[str, Any]:
     """With no positions given, the holes already in the face whose bore suits the size are the ones meant."""
-    options = core_options(values)
-    bores = {
-        rim: placed.hole.diameter for face in values["Faces"] for placed, rim in holes_in_face(elements.shape, face)
+    kind, chosen = values["Kind"], [name for name, value in given.items() if value is not None]
+    size = core.keep(kind, values["Size"], core_options(values), values["Figures"])[0].size
+    existing = {rim: placed for face in values["Faces"] for placed, rim in holes_in_face(elements.shape, face)}
+    fits = {
+        bore: extra
+        for bore in {placed.hole.diameter for placed in existing.values()}
+        for suiting, extra in core.sizes_for_bore(kind, bore)
+        if suiting == size
     }
-    suiting = {
-        bore: [extra for size, extra in core.sizes_for_bore(values["Kind"], bore) if size == values["Size"]]
-        for bore in set(bores.values())
-    }
-    rims = [rim for rim, bore in bores.items() if suiting[bore]]
-    fits = [extras[0] for extras in suiting.values() if extras]
-    if not rims:
+    # A tapped hole is not drilled out just because a screw would pass through it.
+    tapped = {face for placed in (find_holes(stock) if fits else ()) if placed.hole.thread for face in placed.faces}
+    holes = {rim: it.hole for rim, it in existing.items() if it.hole.diameter in fits and tapped.isdisjoint(it.faces)}
+    if not holes:
         return {}
     # The bore that is there decides the fit, unless the caller has.
-    agreed = fits[0] if all(fit == fits[0] for fit in fits) and "diameter" not in options else {}
-    extra = arguments.option_values({name: value for name, value in agreed.items() if name not in options})
-    return {"Layout": "references", "References": tuple(rims), "Faces": (), **extra}
+    fit, *others = (fits[hole.diameter] for hole in holes.values())
+    fit = fit if all(other == fit for other in others) and "diameter" not in chosen else {}
+    ending = _shared_ending(list(holes.values()), core.hole(kind, size, **fit), chosen)
+    return {"face": None, "at": list(holes), **{name: fit[name] for name in fit if name not in chosen}, **ending}
+
+
+def _shared_ending(holes: list[core.Hole], usual: core.Hole, chosen: list[str]) -> dict[str, Any]:
+    """Drilling a blind hole through, or on into the next wall, would spoil the part."""
+    if any(hole.one_wall for hole in holes):
+        holes = [replace(hole, one_wall=hole.depth is None) for hole in holes]
+    ending, *others = (ending_to_keep(hole, usual, chosen) for hole in holes)
+    if any(other != ending for other in others):
+        message = tr(
+            "The holes of that size in this face end differently. Use rework_holes, or give an end or a depth."
+        )
+        raise HoleError(message, "end")
+    return ending
 
 
 def _check_feature(feature: DocumentObject) -> None:
-    if not _is_live(feature) or type_of(feature) != HOLES:
+    if not is_live(feature) or type_of(feature) != HOLES:
         raise HoleError(tr("That is not a hole feature. Pick one that was made with HoleStandards."), "feature")
     if feature.FormatVersion > FORMAT_VERSION:
         raise HoleError(newer_format_message(feature), "feature")
@@ -211,7 +223,7 @@ def _check_links(values: Values, stock: DocumentObject, feature: DocumentObject 
     other = values["Sketch"] or values["Source"]
     if other is None:
         return
-    if not _is_live(other) or other.Document is not stock.Document:
+    if not is_live(other) or other.Document is not stock.Document:
         raise HoleError(tr("What places the holes must be in the same document as the part."), "at")
     body = body_of(stock)
     upstream = [other, *other.OutListRecursive]
@@ -224,7 +236,18 @@ def _check_links(values: Values, stock: DocumentObject, feature: DocumentObject 
         raise HoleError(tr("Mating holes go in another part. Pick the part that this one bolts to."), "target")
 
 
-def _create(stock: DocumentObject, plan: Plan) -> DocumentObject:
+def _check_screws(plan: Plan, given: dict[str, Any], feature: DocumentObject | None = None) -> None:
+    """A marked hole that is deleted later is chosen afresh, but one that never was is a slip."""
+    for name in ("pivot", "rotation"):
+        if given.get(name) and given[name] > max(*plan.sites, feature.LastIdentity if feature else 0):
+            message = tr("There is no hole {number}. The feature's HoleIdentities lists its holes.")
+            raise HoleError(message.format(number=given[name]), name)
+
+
+def _create(stock: DocumentObject, values: Values, elements: Elements, given: dict[str, Any]) -> DocumentObject:
+    _check_links(values, stock, None)
+    plan = make_plan(values, stock, elements)
+    _check_screws(plan, given)
     document, body = stock.Document, body_of(stock)
     feature = document.addObject(
         "Part::FeaturePython" if body is None else "PartDesign::FeatureSubtractivePython", HOLES

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from FreeCAD import Vector
+from FreeCAD import Placement, Vector
 
 from .. import core
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..geometry.faces import material_spans, plane_axes
-from .base import DocumentObject, type_of
+from .base import DocumentObject, is_suppressed, type_of
 from .properties import Values, core_options, read_values
 from .record import hole_of, placed_holes
 from .sites import Setup, Site, staying_put
-from .stock import HOLES, between, part_frame, stock_of
+from .stock import HOLES, between, frame_from, is_body_feature, later_moves, part_frame, stock_of
 
 
 def source_of(values: Values) -> DocumentObject | None:
@@ -24,7 +24,8 @@ def source_of(values: Values) -> DocumentObject | None:
 def mates_of(feature: DocumentObject) -> list[DocumentObject]:
     """The features that follow this one."""
     followers = {other.Name: other for other in feature.InList if type_of(other) == HOLES}
-    return [other for _, other in sorted(followers.items()) if other.Layout == "mating" and other.Source is feature]
+    mates = [other for _, other in sorted(followers.items()) if other.Layout == "mating" and other.Source is feature]
+    return [mate for mate in mates if not is_suppressed(mate)]
 
 
 def size_for(values: Values, source_hole: core.Hole | None) -> str:
@@ -70,7 +71,7 @@ def surroundings(feature: DocumentObject) -> str:
     other = {"sketch": feature.Sketch, "mating": feature.Source}.get(feature.Layout)
     stock = stock_of(feature)
     if other is not None and stock is not None:
-        frame = part_frame(stock).inverse().multiply(between(other, stock))
+        frame = _joint_frame(other, stock, feature) if feature.Layout == "mating" else frame_from(other, stock)
         facts.append([round(value, 9) + 0.0 for value in frame.toMatrix().A])
     for mate in mates_of(feature):
         theirs = read_values(mate)
@@ -78,11 +79,21 @@ def surroundings(feature: DocumentObject) -> str:
     return repr(facts)
 
 
-def mating_sites(setup: Setup, hole: core.Hole) -> list[Site]:
+def _joint_frame(source: DocumentObject, stock: DocumentObject, feature: DocumentObject | None) -> Placement:
+    """Maps the coordinates of `source.Shape` to the part's own, with both finished parts where they stand."""
+    ours = part_frame(stock)
+    if feature is not None and not is_body_feature(feature):
+        ours = later_moves(feature).multiply(feature.Placement).multiply(ours)
+    return ours.inverse().multiply(between(source, stock)).multiply(later_moves(source))
+
+
+def mating_sites(setup: Setup, hole: core.Hole, feature: DocumentObject | None) -> list[Site]:
     source = setup.values["Source"]
     if source is None:
         return staying_put(setup, tr("Pick the holes that these mate with."))
-    frame = setup.frame_from(source)
+    if is_suppressed(source):
+        raise HoleError(tr("{source} is suppressed. Suppress these holes too.").format(source=source.Label), "at")
+    frame = _joint_frame(source, setup.stock, feature)
     originals = placed_holes(source)
     if not originals:
         raise HoleError(tr("{source} has no holes to mate with. Recompute it first.").format(source=source.Label), "at")

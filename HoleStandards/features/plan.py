@@ -5,13 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import Part
+from FreeCAD import Vector
 
 from .. import core
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.identity import Spot, carry_identities
+from ..core.model import FLAT_BOTTOM
 from ..core.profile import wall_segments
+from ..core.quantities import settled
 from ..geometry.cut import Cut, Drilling, cut_holes
+from ..geometry.faces import EntryFace, material_spans, plane_axes
 from ..geometry.signature import Elements
 from . import anchors, mating, sketch_points
 from .base import DocumentObject
@@ -21,11 +25,14 @@ from .record import hole_of
 from .sites import Setup, Site, sites_of
 from .stock import local_shape, part_frame, shape_of
 
+_BESIDE = 0.02
+
 
 @dataclass(frozen=True)
 class Plan:
     values: Values  # as given, with the size in its clean spelling and the figures that were used
     hole: core.Hole
+    as_cut: core.Hole  # the first hole, with the end that the part gives it
     sites: dict[int, Site]  # by identity
     missed: list[int]
     signatures: str
@@ -56,7 +63,7 @@ def make_plan(
     hole, values = _resolve_hole(values, feature)
     previous = _previous_sites(feature)
     setup = Setup(values, stock, elements, [replace(site, face=-1) for site in previous] if new_faces else previous)
-    found = mating.mating_sites(setup, hole) if values["Layout"] == "mating" else sites_of(setup)
+    found = mating.mating_sites(setup, hole, feature) if values["Layout"] == "mating" else sites_of(setup)
     sites = dict(zip(_identities(setup, found, feature), found, strict=True))
     if values["End"] == "face" and not values["UpTo"]:
         raise HoleError(tr("Pick the face that the holes end at."), "up_to")
@@ -88,14 +95,37 @@ def make_plan(
         with progress(tr("Cutting holes")) as step:
             cut = cut_holes(stock_shape, drillings, progress=step)
     missed = sorted({*cut.missed, *(number for number, site in sites.items() if not site.reaches)})
-    return Plan(values, hole, sites, missed, anchors.signatures_of(values, elements), cut, stock_shape, geometry)
+    first = next(each for each in drillings if each.identity in cut.datums)
+    as_cut = _as_cut(first, cut.datums[first.identity], stock_shape)
+    signatures = anchors.signatures_of(values, elements)
+    return Plan(values, hole, as_cut, sites, missed, signatures, cut, stock_shape, geometry)
+
+
+def _as_cut(drilling: Drilling, datum: Vector, stock: Part.Shape) -> core.Hole:
+    """Up to next is plain through if nothing lies beyond, and up to a face is blind if that is inside the part."""
+    hole, inward = drilling.hole, drilling.direction
+    if drilling.up_to is None and not hole.one_wall:
+        return hole
+    # Beside the bore, which may be there already.
+    beside = datum + plane_axes(inward)[0] * ((hole.diameter + hole.compensation) / 2 + _BESIDE)
+    walls = sorted(span for span in material_spans(stock, [(beside, inward)])[0] if span[1] > _BESIDE)
+    end = None if drilling.up_to is None else EntryFace(drilling.up_to).along(datum, inward)
+    if not walls or drilling.up_to is None or end is None:
+        return replace(hole, one_wall=hole.one_wall and len(walls) != 1)
+    depth = settled((end - datum).dot(inward))
+    comes_out = drilling.up_to.isInside(end, _BESIDE, True)
+    if not comes_out and any(top + _BESIDE < depth < bottom - _BESIDE for top, bottom in walls):
+        return replace(hole, depth=depth, point_angle=FLAT_BOTTOM)
+    return replace(hole, one_wall=len(walls) > 1 and walls[1][0] > depth - _BESIDE)
 
 
 def _resolve_hole(values: Values, feature: DocumentObject | None) -> tuple[core.Hole, Values]:
     source = mating.source_of(values)
     size = mating.size_for(values, None if source is None else hole_of(source))
     hole, figures = core.keep(values["Kind"], size, core_options(values), values["Figures"])
-    return mating.with_joint_tolerance(hole, values, feature), {**values, "Size": hole.size, "Figures": figures}
+    # Not `hole.size`, which lacks a class or a hand that was typed with the size.
+    size = core.canonical_size(hole.kind, size)
+    return mating.with_joint_tolerance(hole, values, feature), {**values, "Size": size, "Figures": figures}
 
 
 def _previous_sites(feature: DocumentObject | None) -> list[Site]:

@@ -13,7 +13,7 @@ from ..core.i18n import tr
 from ..geometry.faces import EntryFace, plane_axes
 from ..geometry.signature import Elements
 from . import arguments
-from .base import DocumentObject
+from .base import DocumentObject, require_live
 from .stock import shape_of
 
 
@@ -25,8 +25,9 @@ def read_positions(
     X runs to the right and Y upward as the flat `face` is seen from outside, both from `origin`, a point of
     the model. `units` is for a file that does not name its own.
     """
+    require_live(target, "target")
     elements = Elements(shape_of(target))
-    (name,) = arguments.element_names([face], elements, ("Face",), "face")
+    (name,) = arguments.element_names([face], elements, "Faces", "face")
     entry = EntryFace(elements.get(name))
     if not entry.is_flat:
         raise HoleError(tr("X and Y place holes on a flat face only. Pick a flat face."), "face")

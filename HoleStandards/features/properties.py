@@ -20,7 +20,8 @@ Values = dict[str, Any]
 STANDARD = "standard"  # the unset value of a choice
 ENDS = ("automatic", "through", "blind", "next", "face")
 LAYOUTS = ("centre", "points", "sketch", "references", "edges", "grid", "circle", "mating")
-ELEMENT_LINKS = ("Faces", "References", "Edges", "UpTo")  # all name elements of the stock
+# The links to elements of the stock, with the types of element that each can hold.
+ELEMENT_LINKS = {"Faces": ("Face",), "References": ("Vertex", "Edge", "Face"), "Edges": ("Edge",), "UpTo": ("Face",)}
 
 
 @dataclass(frozen=True)

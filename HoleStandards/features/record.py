@@ -7,7 +7,7 @@ from FreeCAD import Vector
 from .. import core
 from ..core.patterns import tightening_pair
 from ..geometry.placed import PlacedHole
-from .base import DocumentObject
+from .base import DocumentObject, is_suppressed
 from .stock import part_frame
 
 
@@ -17,7 +17,7 @@ def hole_of(feature: DocumentObject) -> core.Hole:
 
 def placed_holes(feature: DocumentObject) -> list[PlacedHole]:
     """In the coordinates of `feature.Shape`, without those that missed the part."""
-    if not feature.HoleData or getattr(feature, "Suppressed", False):
+    if not feature.HoleData or is_suppressed(feature):
         return []
     hole, frame, missed = hole_of(feature), part_frame(feature), set(feature.MissedHoles)
     records = zip(feature.HoleIdentities, feature.HolePositions, feature.HoleDirections, strict=True)

@@ -10,7 +10,8 @@ from FreeCAD import Placement
 from .. import core
 from ..core.errors import HoleError
 from ..core.i18n import tr
-from ..core.model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole
+from ..core.matching import ending_to_keep
+from ..core.model import Hole
 from ..core.options import OPTIONS
 from ..geometry.placed import PlacedHole
 from ..geometry.recognise import hole_at, holes_in_face, rim_at
@@ -18,9 +19,6 @@ from .base import DocumentObject
 from .make import make_holes
 from .stock import body_of, part_frame, shape_of, stock_of
 from .survey import checked_shape, find_holes
-
-_ENDING = ("end", "depth", "up_to")
-_BOTTOM = ("point_angle", "flat_bottom")
 
 
 @dataclass(frozen=True)
@@ -112,19 +110,7 @@ def _proposal(hole: Hole, kind: str, suiting: list[tuple[str, dict[str, Any]]], 
     if not suiting:
         return Proposal(None, {}, hole.diameter)
     size, options = suiting[0]
-    if any(name in given for name in _ENDING):
-        return Proposal(size, dict(options), hole.diameter)
-    usual = core.hole(kind, size, **options)
-    ending: dict[str, Any] = {}
-    if hole.depth is None:
-        if hole.end != usual.end or "thread_depth" in given:
-            ending["end"] = hole.end
-    else:
-        # An insert that needs more depth than there is gets it.
-        needed = usual.fastener.length if usual.fastener else None
-        ending["depth"] = usual.depth if needed and usual.depth and hole.depth < needed else hole.depth
-        if hole.point_angle != DRILL_POINT_ANGLE and not any(name in given for name in _BOTTOM):
-            ending |= {"flat_bottom": True} if hole.point_angle == FLAT_BOTTOM else {"point_angle": hole.point_angle}
+    ending = ending_to_keep(hole, core.hole(kind, size, **options), given)
     return Proposal(size, options | ending, hole.diameter)
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import Part
-from FreeCAD import Placement, Vector
+from FreeCAD import Vector
 
 from ..core import patterns
 from ..core.errors import HoleError
 from ..core.i18n import tr
-from ..geometry.cut import MAX_HOLES
+from ..geometry.cut import check_count
 from ..geometry.faces import EntryFace, is_straight, plane_axes
 from ..geometry.recognise import hole_at
 from ..geometry.signature import Elements
@@ -20,7 +20,7 @@ from . import sketch_points
 from .base import DocumentObject
 from .properties import Values
 from .sketch_points import point_key
-from .stock import between, part_frame
+from .stock import frame_from
 
 _TOUCHING = 1e-4
 
@@ -54,16 +54,12 @@ class Setup:
         chosen = Vector(self.values["Direction"])
         return chosen.normalize() if chosen.Length > 0 else None
 
-    def frame_from(self, other: DocumentObject) -> Placement:
-        """Maps the coordinates of `other.Shape` to the part's own."""
-        return part_frame(self.stock).inverse().multiply(between(other, self.stock))
-
     def site(self, key: str, point: Vector, face: int, line: Vector | None = None) -> Site:
         """A hole where `point` meets a face: along the chosen direction, else along `line`, else squarely."""
         entry = self.faces[face]
         path = self.direction or line
         position = entry.along(point, path, facing=self.direction is not None) if path else None
-        reaches = position is not None or path is None or entry.is_flat
+        reaches = position is not None or entry.is_flat or (path is None and entry.lies_under(point))
         if position is None:
             position = entry.nearest(point) if reaches else point
         inward = -entry.outward_at(position)
@@ -87,12 +83,6 @@ class Setup:
             return max(entry.gap_to(landing), _TOUCHING), round(landing.distanceToPoint(point), 6)
 
         return min(range(len(self.faces)), key=remoteness)
-
-
-def check_count(count: int) -> None:
-    if count > MAX_HOLES:
-        message = tr("That is {count} holes, and one feature takes at most {limit}. Split them between features.")
-        raise HoleError(message.format(count=count, limit=MAX_HOLES), "at")
 
 
 def sites_of(setup: Setup) -> list[Site]:
@@ -134,7 +124,7 @@ def _at_sketch(setup: Setup) -> list[Site]:
     check_count(len(marks))
     if not marks:
         raise HoleError(tr("{sketch} has no points or circles to put holes at.").format(sketch=sketch.Label), "at")
-    frame = setup.frame_from(sketch)
+    frame = frame_from(sketch, setup.stock)
     is_flat = sketch.isDerivedFrom("Part::Part2DObject")
     normal = frame.multiply(sketch.Placement).Rotation.multVec(Vector(0, 0, 1)) if is_flat else None
     points = {f"sketch {key}": frame.multVec(mark) for key, mark in marks.items()}

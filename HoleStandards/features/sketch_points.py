@@ -21,8 +21,7 @@ def marks_of(obj: DocumentObject, construction_points: bool) -> dict[str, Vector
     """
     if not is_sketch(obj):
         return _marks_of_shape(shape_of(obj))
-    # The Sketcher's centred rectangle and the like keep their middle as a construction point.
-    middles = {rule.Third for rule in obj.Constraints if rule.Type == "Symmetric"} if construction_points else set()
+    middles = _middles_of_outlines(obj) if construction_points else set()
     marks: dict[str, Vector] = {}
     arcs: dict[str, Vector] = {}
     for index, facade in enumerate(obj.GeometryFacadeList):
@@ -36,6 +35,12 @@ def marks_of(obj: DocumentObject, construction_points: bool) -> dict[str, Vector
             key = f"#{facade.Id}" if compat.SKETCH_IDS_LAST else point_key(centre)
             (arcs if isinstance(geometry, Part.ArcOfCircle) else marks)[key] = obj.Placement.multVec(centre)
     return marks or arcs
+
+
+def _middles_of_outlines(sketch: DocumentObject) -> set[int]:
+    """The Sketcher's centred rectangle keeps its middle as a construction point. The middle of two holes is a hole."""
+    lines = {index for index, geometry in enumerate(sketch.Geometry) if isinstance(geometry, Part.LineSegment)}
+    return {rule.Third for rule in sketch.Constraints if rule.Type == "Symmetric" and rule.First in lines}
 
 
 def _marks_of_shape(shape: Part.Shape) -> dict[str, Vector]:

@@ -41,6 +41,15 @@ def between(source: DocumentObject, target: DocumentObject) -> Placement:
     return global_placement(target).inverse().multiply(global_placement(source))
 
 
+def later_moves(feature: DocumentObject) -> Placement:
+    """Maps `feature.Shape` to the last hole feature on a plain solid, which is the one that users see and move."""
+    users = {it.Name: it for it in feature.InList if type_of(it) == HOLES and getattr(it, "Target", None) is feature}
+    if len(users) != 1:
+        return Placement()
+    (user,) = users.values()
+    return later_moves(user).multiply(user.Placement)
+
+
 def part_frame(stock: DocumentObject) -> Placement:
     """Maps the part's own coordinates to those of `stock.Shape`. Points are stored in them, to move with the part."""
     if is_body_feature(stock):
@@ -49,6 +58,11 @@ def part_frame(stock: DocumentObject) -> Placement:
     if type_of(stock) == HOLES and stock.Target is not None:
         return own.multiply(part_frame(stock.Target))
     return own
+
+
+def frame_from(other: DocumentObject, stock: DocumentObject) -> Placement:
+    """Maps the coordinates of `other.Shape` to the part's own."""
+    return part_frame(stock).inverse().multiply(between(other, stock))
 
 
 def local_shape(stock: DocumentObject) -> Part.Shape:

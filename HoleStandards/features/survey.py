@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import Part
 
-from ..core.errors import HoleError
-from ..core.i18n import tr
 from ..geometry.placed import PlacedHole
 from ..geometry.reconcile import reconcile
-from .base import DocumentObject
+from .base import DocumentObject, require_live
 from .history import History
 from .stock import shape_of
 
@@ -27,8 +25,5 @@ def marks_of(obj: DocumentObject) -> list[DocumentObject]:
 
 
 def checked_shape(obj: DocumentObject) -> Part.Shape:
-    try:
-        return shape_of(obj)
-    except (AttributeError, ReferenceError, TypeError):
-        message = tr("That is not an object of an open document. Give a body, a part or another solid.")
-        raise HoleError(message, "target") from None
+    require_live(obj, "target")
+    return shape_of(obj)

@@ -11,6 +11,7 @@ import Part
 from FreeCAD import Vector
 
 _TOLERANCE = 1e-6
+_NEARLY_SQUARE = 0.01
 _LINES_AT_ONCE = 200
 
 
@@ -55,6 +56,12 @@ class EntryFace:
         if self.is_flat:
             return point - self._outward * (point - self._middle).dot(self._outward)
         return self.surface.value(*self.surface.parameter(point))
+
+    def lies_under(self, point: Vector) -> bool:
+        """False where a free-form surface ends short of the point, so that `nearest` gives a spot on its border."""
+        foot = self.nearest(point)
+        offset = point - foot
+        return bool(offset.cross(self.outward_at(foot)).Length < _NEARLY_SQUARE * (1 + offset.Length))
 
     def along(self, point: Vector, line: Vector, facing: bool = False) -> Vector | None:
         """Where the line through `point` meets the face; with `facing`, only where it goes into the part."""

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from FreeCAD import Placement, Rotation, Vector
-from support.parts import face_toward, openings, padded_body, plate
+from support.parts import VERSION, face_toward, openings, padded_body, plate
 
 from HoleStandards import api, core
 
@@ -155,3 +155,45 @@ def test_impossible_joints_are_refused(doc, stack):
         with pytest.raises(core.HoleError, match=cause):
             api.make_mating_holes(*arguments)
     assert len(doc.Objects) == count
+
+
+def test_finished_plain_solids_stay_in_line_when_they_are_moved(doc):
+    base, lid = plate(doc, height=20), plate(doc, height=6)
+    lid.Placement.Base = Vector(0, 0, 20)
+    doc.recompute()
+    screws = api.make_holes(lid, "Face6", "clearance", "M5", at=square(26, 26))
+    finished_lid = api.make_holes(screws, face_toward(screws), "plain", 3, at=[(10, 10, 26)])
+    threads = api.make_mating_holes(screws, base, "tapped")
+    for moved, step, shift in ((finished_lid, 5, 5), (threads, 5, 5), (screws, 3, 8)):
+        moved.Placement.Base = Vector(step, 0, 0)
+        doc.recompute()
+        assert (
+            openings(threads, 2.1, 20)
+            == openings(finished_lid, 2.75, 26)
+            == flat([(x + shift, y) for x, y, _ in square(26, 0)])
+        )
+
+
+@pytest.mark.parametrize(("bore", "thread"), [(4.5, "M4"), (6.6, "M6"), (11, "M10"), (5, "M5")])
+def test_a_plain_hole_mates_by_the_screw_that_passes_it(doc, stack, bore, thread):
+    base, lid = stack
+    holes = api.make_holes(lid, face_toward(lid), "plain", bore)
+    assert api.make_mating_holes(holes, base, "tapped").Size == thread
+
+
+if VERSION >= (1, 0):
+
+    def test_a_suppressed_feature_is_no_part_of_a_joint(doc):
+        base, lid = padded_body(doc, height=20), padded_body(doc, height=6)
+        lid.Placement.Base = Vector(0, 0, 20)
+        doc.recompute()
+        screws = api.make_holes(lid, face_toward(lid), "clearance", "M5")
+        threads = api.make_mating_holes(screws, base, "tapped")
+        doc.recompute()
+        assert screws.Callout == "⌀5.5 THRU\n⌖|⌀0.25Ⓜ"
+        threads.Suppressed = True
+        doc.recompute()
+        assert screws.Callout == "⌀5.5 THRU"
+        threads.Suppressed, screws.Suppressed = False, True
+        doc.recompute()
+        assert "suppressed" in threads.getStatusString()

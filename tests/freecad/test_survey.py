@@ -7,11 +7,10 @@ import Part
 import pytest
 from FreeCAD import Vector
 from support.drills import block, cut, place, rod, seats
-from support.native import primitive
+from support.native import intended_holes, primitive
 from support.parts import face_toward, padded_body, plate, solid
 
 from HoleStandards import api, core
-from HoleStandards.features.history import intended_holes
 from HoleStandards.features.record import hole_of
 
 AT = (30, 20, 20)

@@ -5,11 +5,10 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 from support.drills import block, cut, place, rod, seats
-from support.native import native_hole, origin_feature, pattern, primitive
+from support.native import intended_holes, native_hole, origin_feature, pattern, primitive
 from support.parts import VERSION, circles_sketch, face_toward, padded_body, solid
 
 from HoleStandards import api, core
-from HoleStandards.features.history import intended_holes
 from HoleStandards.geometry.recognise import recognise
 
 MOVE = Placement(Vector(300, -20, 7), Rotation(25, 40, -10))

@@ -2,6 +2,9 @@
 
 from FreeCAD import Vector
 
+from HoleStandards.features.history import History
+from HoleStandards.geometry.reconcile import MARK
+
 from .parts import circles_sketch
 
 
@@ -48,3 +51,8 @@ def primitive(body, kind, at, **sizes):
     made.Placement.Base = Vector(*at)
     body.Document.recompute()
     return made
+
+
+def intended_holes(obj):
+    """What our features and Part Design's Holes meant to cut in `obj.Shape`, whether or not it is there now."""
+    return [intent.placed for intent in History().intents(obj) if intent.source != MARK]
