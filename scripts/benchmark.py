@@ -64,6 +64,10 @@ def report(what, figure, unit, *, at_least=None, under=None, detail=""):
         missed.append(what)
 
 
+def report_growth(what, few, many):
+    report(what, many / few, "×", under=20, detail=f"{many:.2f} s against {few:.2f} s")
+
+
 def grid(count):
     """Centres on a plate that is as near square as the count allows, and that plate's two sides."""
     rows = max(rows for rows in range(1, math.isqrt(count) + 1) if count % rows == 0)
@@ -158,8 +162,7 @@ def growth():
             body, face = flat_plate(doc, sides)
             return timed(lambda: cut(body, face, [(x, y, THICKNESS) for x, y in centres]))[0]
 
-    few, many = min(run(400), run(400)), run(4000)
-    report("time for 4,000 over time for 400", many / few, "×", under=20, detail=f"{many:.2f} s against {few:.2f} s")
+    report_growth("time, 4,000 over 400", min(run(400), run(400)), run(4000))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     report("peak memory of all of FreeCAD", peak, "MB", under=1000)
 
@@ -217,6 +220,10 @@ def drilled(count):
 def drawing():
     """Recognition, callouts and the hole table; TechDraw's own projection is left out"""
 
+    def recognise(count):
+        with drilled(count) as body:
+            return timed(lambda: api.find_holes(body))[0]
+
     def run(count):
         with drilled(count) as body:
             finding, holes = timed(lambda: api.find_holes(body))
@@ -225,11 +232,13 @@ def drawing():
             steps = (api.make_callouts, api.make_hole_table)
             return [finding, *(timed(lambda step=step: (step(view), body.Document.recompute()))[0] for step in steps)]
 
-    few, usual, many = run(400), run(1000), run(4000)
-    parts = "recognition {:.2f} s, callouts {:.2f} s, table {:.2f} s".format(*usual)
-    report("all three, 1,000 holes", sum(usual), "s", under=3, detail=parts)
-    for name, small, large in zip(("recognition", "callouts", "hole table"), few, many, strict=True):
-        report(f"{name}, 4,000 over 400", large / small, "×", under=20, detail=f"{large:.2f} s against {small:.2f} s")
+    few, many = run(100), run(1000)
+    detail = "recognition {:.2f} s, callouts {:.2f} s, table {:.2f} s".format(*many)
+    report("all three, 1,000 holes", sum(many), "s", under=3, detail=detail)
+    # TechDraw takes many minutes to project 4,000 holes, so only recognition is taken that far.
+    report_growth("callouts, 1,000 over 100", few[1], many[1])
+    report_growth("hole table, 1,000 over 100", few[2], many[2])
+    report_growth("recognition, 4,000 over 400", recognise(400), recognise(4000))
 
 
 def checking():
@@ -268,7 +277,7 @@ def panel():
     from support import hole_panel, window
 
     def answer(size):
-        opened.hole_form.sizes.setEditText(size)
+        window.type_text(opened.hole_form.sizes.lineEdit(), size)
         while opened.is_behind:
             window.pump(0.001)
         FreeCADGui.updateGui()

@@ -24,6 +24,9 @@ __all__ = ["MAX_HOLES", "Cut", "Drilling", "check_count", "cut_holes"]
 
 MAX_HOLES = 20_000
 
+# A boolean of this many holes can take a second.
+_LONG_BOOLEAN = 40
+
 
 @dataclass(frozen=True, eq=False)
 class Cut:
@@ -40,7 +43,8 @@ class Cut:
         """The shape to store. On FreeCAD 1.x its elements are named from `seed`, identity and role."""
         if not compat.HAS_ELEMENT_NAMES:
             return self.shape
-        return naming.named(self._pieces, self._results, naming.stock_names(self._stock), seed)
+        with _plain_errors():
+            return naming.named(self._pieces, self._results, naming.stock_names(self._stock), seed)
 
     def tool(self) -> Part.Shape:
         """What a Part Design pattern subtracts for each copy."""
@@ -61,8 +65,12 @@ def cut_holes(
     drillings: Sequence[Drilling],
     method: str = "auto",
     progress: Callable[[int, int], None] | None = None,
+    before_long_wait: Callable[[], None] = lambda: None,
 ) -> Cut:
-    """`method` "boolean" forgoes stitching. `progress` is told the steps done, and how many there are."""
+    """`method` "boolean" forgoes stitching. `progress` is told the steps done, and how many there are.
+
+    The boolean cannot report its progress, so `before_long_wait` is called ahead of a large one.
+    """
     if method not in ("auto", "boolean"):
         raise ValueError(f"method must be 'auto' or 'boolean', not {method!r}")
     _check(stock, drillings)
@@ -87,7 +95,7 @@ def cut_holes(
                 plans.append(plan)
         if not plans:
             raise HoleError(tr("Every hole misses the part. Move them onto it."), "at")
-        pieces, results = _carry_out(part, plans, step)
+        pieces, results = _carry_out(part, plans, step, before_long_wait)
 
     shape = results[0].shape if len(results) == 1 else Part.Compound([result.shape for result in results])
     stitched = sorted(identity for result in results for identity, *_ in result.holes)
@@ -110,7 +118,7 @@ def _check(stock: Part.Shape, drillings: Sequence[Drilling]) -> None:
 
 
 def _carry_out(
-    part: Stock, plans: list[Plan], step: Callable[[], None]
+    part: Stock, plans: list[Plan], step: Callable[[], None], before_long_wait: Callable[[], None]
 ) -> tuple[list[boolean.Piece], list[stitch.Stitched]]:
     """The boolean goes first, while the faces have few holes to slow it down."""
     forms = {id(plan.wall): plan.wall for plan in plans if plan.wall is not None}
@@ -123,7 +131,11 @@ def _carry_out(
         else:
             fast.append((plan, wall))
 
-    pieces = boolean.subtract(part.solids, slow, step)
+    if len(slow) >= _LONG_BOOLEAN:
+        before_long_wait()
+    pieces = boolean.subtract(part.solids, slow)
+    for _ in slow:
+        step()
     if not fast:
         return pieces, [stitch.Stitched(piece.solid) for piece in pieces]
     faces = [plan.pierced for plan, _ in fast]

@@ -435,3 +435,11 @@ def test_progress_counts_up_to_its_total():
     cut_holes(PLATE, drillings, progress=lambda *call: calls.append(call))
     total = calls[0][1]
     assert calls == [(done, total) for done in range(1, total + 1)]
+
+
+@pytest.mark.parametrize(("method", "warnings"), [("auto", 0), ("boolean", 1)])
+def test_a_large_boolean_is_announced(method, warnings):
+    calls = []
+    drillings = [Drilling(number, Vector(2 * number - 41, 0, 0), Vector(0, 0, -1), plain(1)) for number in range(1, 41)]
+    cut_holes(PLATE, drillings, method, before_long_wait=lambda: calls.append(True))
+    assert len(calls) == warnings

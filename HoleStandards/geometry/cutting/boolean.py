@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import Part
@@ -30,9 +30,9 @@ class Piece:
     of_holes: dict[str, tuple[Plan, str]] = field(default_factory=dict)  # faces, with their hole and role
 
 
-def subtract(solids: Sequence[Part.Shape], plans: Sequence[Plan], step: Callable[[], None]) -> list[Piece]:
+def subtract(solids: Sequence[Part.Shape], plans: Sequence[Plan]) -> list[Piece]:
     """Solids are cut one by one, since the kernel does not expect those of a compound to touch."""
-    cutters = cutters_of(plans, step)
+    cutters = cutters_of(plans)
     pieces = [piece for owner, solid in enumerate(solids) for piece in _cut(solid, owner, cutters, plans)]
     if not pieces:
         raise HoleError(tr("The holes would remove the whole part. Choose a smaller size."), "size")

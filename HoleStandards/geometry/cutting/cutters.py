@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -27,7 +27,7 @@ class Cutter:
     faces: list[tuple[Plan, str]]  # for each face of the solid, its hole and its role there
 
 
-def cutters_of(plans: Sequence[Plan], step: Callable[[], None] = lambda: None) -> list[Cutter]:
+def cutters_of(plans: Sequence[Plan]) -> list[Cutter]:
     """Tools of one form are built once, and one of two tools in the same place is left out."""
 
     @cache
@@ -45,7 +45,6 @@ def cutters_of(plans: Sequence[Plan], step: Callable[[], None] = lambda: None) -
                 kind = id(placed) if plan.spared else (id(solid), plan.axis.frame.tobytes())
                 alike[kind].append(Cutter(placed, [(plan, role) for role in roles]))
         seen.add(place)
-        step()
     return [cutter for group in alike.values() for cutter in _repeats_fused(group)]
 
 

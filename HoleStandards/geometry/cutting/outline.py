@@ -26,7 +26,7 @@ class Outline:
     def of_plane(cls, face: Part.Face, origin: np.ndarray, frame: np.ndarray) -> Outline:
         """In mm from `origin`, along the two rows of `frame`."""
         chains, centres, radii, slack = [], [], [], TOLERANCE
-        for edge in face.Edges:
+        for edge in (edge for edge in face.Edges if not edge.Degenerated):
             curve = edge.Curve
             if isinstance(curve, Part.Circle) and edge.isClosed():
                 centres.append(tuple(curve.Center))

@@ -119,7 +119,7 @@ def placed_tools(plan: Plan, solids: list[Part.Shape]) -> list[Part.Shape]:
     return placed
 
 
-def where(drilling: Drilling) -> str:
+def _where(drilling: Drilling) -> str:
     return "({:g}, {:g}, {:g})".format(*(round(coordinate, 3) + 0.0 for coordinate in drilling.position))
 
 
@@ -152,65 +152,63 @@ def _end(stock: Stock, drilling: Drilling, axis: Axis, bore: Rim, surface: float
     guide = spans[-1] if on_axis else _typical([line for line in spans[:-1] if line], -1 if through_all else 0)
 
     if drilling.up_to is not None:
-        sheet = sheet_of(drilling.up_to)
-        depth, entering = _crossing_ahead(sheet, drilling, axis)
-        last = next((span for span in guide if abs(span.end - depth) < ON_FACE), None)
-        if hole.far_seats and last is None and not _is_exit(stock, axis, bore, spans, sheet, depth):
-            message = tr("The hole at {point} ends inside the part, so it has no far side for a seat.")
-            raise HoleError(message.format(point=where(drilling)), "up_to")
-        if not hole.far_seats:
-            end = _up_to(sheet, axis, bore, origins, spans, depth, entering)
-            if end is None:
-                message = tr("The end face does not cover the hole at {point}. Pick a wider face, or give a depth.")
-                raise HoleError(message.format(point=where(drilling)), "up_to")
-            return replace(end, exit=last)
-        last = last or min(guide, key=lambda span: abs(span.end - depth))
-    elif not guide:
-        return _End(long + profile.seats_depth(hole.near_seats + hole.far_seats))
-    else:
-        last = guide[-1 if through_all else 0]
-
+        return _at_end_face(stock, drilling, axis, bore, spans, guide, on_axis)
+    if not guide:
+        return _End(long + profile.seats_depth(hole.near_seats) + profile.seats_depth(hole.far_seats))
+    last = guide[-1 if through_all else 0]
     if hole.far_seats:
         end = _far_seats(stock, hole, axis, last, on_axis)
         goes_on = through_all and has_material(spans, end.length + end.far.reach + ON_FACE, math.inf)
         return replace(end, tail=long) if goes_on else end
-    return _End(long, exit=last) if through_all else _first_wall(stock, axis, bore, origins, spans, guide)
+    return _End(long, exit=last) if through_all else _first_wall(stock, axis, bore, spans, guide)
+
+
+def _at_end_face(
+    stock: Stock, drilling: Drilling, axis: Axis, bore: Rim, spans: list[list[Span]], guide: list[Span], on_axis: bool
+) -> _End:
+    hole, sheet = drilling.hole, sheet_of(drilling.up_to)
+    depth, entering = _crossing_ahead(sheet, drilling, axis)
+    # The hole comes out there if the material ends there, on the axis or round an existing bore.
+    depths = surface_depths(sheet, bore.samples(axis.moved(depth)), axis, entering) + depth
+    lines = [(spans[-1], depth)] if on_axis else zip(spans, depths, strict=True)
+    comes_out = any(abs(span.end - end) < ON_FACE for line, end in lines for span in line)
+    last = min(guide, key=lambda span: abs(span.end - depth)) if comes_out and guide else None
+    if last is None and hole.far_seats:
+        message = tr("The hole at {point} ends inside the part, so it has no far side for a seat.")
+        raise HoleError(message.format(point=_where(drilling)), "up_to")
+    if last is None and depth < profile.seats_depth(hole.near_seats):
+        message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
+        raise HoleError(message.format(depth=depth, needed=profile.seats_depth(hole.near_seats)), "up_to")
+    if last is not None and hole.far_seats:
+        return _far_seats(stock, hole, axis, last, on_axis)
+    end = _up_to(sheet, axis, bore, spans, depth, entering)
+    if end is None:
+        message = tr("The end face does not cover the hole at {point}. Pick a wider face, or give a depth.")
+        raise HoleError(message.format(point=_where(drilling)), "up_to")
+    return replace(end, exit=last)
 
 
 def _typical(lines: list[list[Span]], which: int) -> list[Span]:
     return sorted(lines, key=lambda line: line[which].end)[len(lines) // 2] if lines else []
 
 
-def _is_exit(stock: Stock, axis: Axis, bore: Rim, spans: list[list[Span]], sheet: Sheet, depth: float) -> bool:
-    """Whether the material round an existing bore ends at this face."""
-    origins = bore.samples(axis.moved(depth))
-    depths = surface_depths(sheet, origins, axis, entering=False) + depth
-    return any(abs(span.end - depths[index]) < ON_FACE for index, line in enumerate(spans) for span in line)
-
-
 def _crossing_ahead(sheet: Sheet, drilling: Drilling, axis: Axis) -> tuple[float, bool]:
     """Where the axis meets the end face or, if it passes beside it, the face's surface."""
-    seats = profile.seats_depth(drilling.hole.near_seats)
     for find in (sheet.hits, sheet.crossings):
         found = find(axis.origin[None], axis.along)
         ahead = [crossing for crossing in zip(found.depth, found.entering, strict=True) if crossing[0] > ON_FACE]
         if ahead:
             depth, entering = min(ahead)
-            if entering and depth < seats:
-                message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
-                raise HoleError(message.format(depth=depth, needed=seats), "up_to")
             return float(depth), bool(entering)
     message = tr("The hole at {point} never reaches the end face. Pick a face that lies ahead of it.")
-    raise HoleError(message.format(point=where(drilling)), "up_to")
+    raise HoleError(message.format(point=_where(drilling)), "up_to")
 
 
-def _up_to(
-    sheet: Sheet, axis: Axis, bore: Rim, origins: np.ndarray, spans: list[list[Span]], depth: float, entering: bool
-) -> _End | None:
+def _up_to(sheet: Sheet, axis: Axis, bore: Rim, spans: list[list[Span]], depth: float, entering: bool) -> _End | None:
     """End on a surface that the axis crosses at `depth`. None if the surface does not span the bore."""
     if sheet.is_square_to(axis.along):
         return _End(depth)
-    depths = surface_depths(sheet, origins + depth * axis.along, axis, entering) + depth
+    depths = surface_depths(sheet, bore.samples(axis.moved(depth)), axis, entering) + depth
     if np.isnan(depths).any():
         return None
     length = float(depths.max()) + bore.radius / 4
@@ -220,9 +218,7 @@ def _up_to(
     return None if beyond is None else _End(length, Opening(spared=(beyond,)))
 
 
-def _first_wall(
-    stock: Stock, axis: Axis, bore: Rim, origins: np.ndarray, spans: list[list[Span]], guide: list[Span]
-) -> _End:
+def _first_wall(stock: Stock, axis: Axis, bore: Rim, spans: list[list[Span]], guide: list[Span]) -> _End:
     """Stop in the first air that the whole bore reaches or, if the next wall comes sooner, at the exit's surface."""
     first = guide[0]
     clear = max(first.end, 0.0)
@@ -231,7 +227,7 @@ def _first_wall(
         if span.start <= clear + TOLERANCE:
             clear = max(clear, span.end)
     if len(guide) > 1 and clear > guide[1].start:
-        end = _up_to(stock.sheets[first.exit], axis, bore, origins, spans, first.end, False)
+        end = _up_to(stock.sheets[first.exit], axis, bore, spans, first.end, False)
         if end is not None:
             return replace(end, exit=first)
     next_wall = min((span.start for span in pieces if span.start > clear + TOLERANCE), default=math.inf)
@@ -264,11 +260,8 @@ def _let_seat_break_through(
     radius = tools.widest_radius(hole)
     if hole.far_seats:
         past, face, axis = axis, entry, axis.moved(-excess)
-    elif end.exit is not None:
-        past, face = axis.moved(end.exit.end).reversed(), end.exit.exit
     else:
-        message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
-        raise HoleError(message.format(depth=end.length, needed=end.length + excess), "up_to")
+        past, face = (axis.moved(end.exit.end).reversed(), end.exit.exit) if end.exit else (axis, -1)
     if face < 0:
         return axis, spared
     origins = Rim(radius).samples(past)
@@ -284,7 +277,7 @@ def _crossing_seats(drilling: Drilling, needed: float, found: float) -> str:
     return tr(
         "The near and far seats of the hole at {point} would cross. They need a wall {needed:.2f} mm thick, "
         "and it is {found:.2f} mm. Make a seat shallower or leave one out."
-    ).format(point=where(drilling), needed=needed, found=max(found, 0.0))
+    ).format(point=_where(drilling), needed=needed, found=max(found, 0.0))
 
 
 def _removes_anything(stock: Stock, plan: Plan) -> bool:
@@ -303,10 +296,8 @@ def _gaps(stock: Stock, axis: Axis, form: Form) -> tuple[Gap, ...]:
     spans = stock.spans(axis, axis.origin[None])[0]
     gaps = []
     for span, resumes in zip(spans, [*(span.start for span in spans[1:]), math.inf], strict=False):
-        top, bottom = max(span.end, first) + 2 * radius, resumes - 2 * radius
-        if bottom < last or form.hole.far_seats:
-            bottom = min(bottom, last - radius)
-        bottom = min(bottom, last)
+        top = max(span.end, first) + 2 * radius
+        bottom = min(resumes - 2 * radius, last - radius if form.hole.far_seats else last)
         near = stock.faces_near(axis, radius, top, bottom) if bottom > top + radius else None
         if near is not None and not any(stock.touches(face, axis, radius + ON_FACE, top, bottom) for face in near):
             gaps.append((top, bottom))
