@@ -8,6 +8,7 @@ from typing import Any
 
 import FreeCAD
 
+from .core.user_folder import use_folder
 from .features import base
 from .features.settings import USER_TABLES
 
@@ -32,8 +33,6 @@ def start(from_wheel: bool = False) -> None:
 
 def use_user_tables() -> None:
     """Point the catalogue at the folder named in the preferences."""
-    from .core.user_tables import use_folder
-
     chosen = USER_TABLES.get()
     use_folder(Path(chosen).expanduser() if chosen else Path(FreeCAD.getUserAppDataDir(), "HoleStandards", "tables"))
 

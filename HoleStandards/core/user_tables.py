@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-import os
 import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from . import user_folder
 from .bundled import Row, TableSpec, bundled_sizes
 from .errors import HoleError
 from .i18n import tr
+from .user_folder import use_folder
 from .user_rows import read_user_rows
+
+__all__ = ["UserTable", "charts", "problems", "rows", "tables", "use_folder"]
 
 MOST_FILES = 200
 
@@ -33,7 +36,6 @@ class UserTable:
 @dataclass
 class _Folder:
     path: Path | None = None
-    checked: float | None = None
     stamp: Stamp = ()
     tables: list[UserTable] = field(default_factory=list)
     sizes: dict[tuple[str, str], dict[str, tuple[Row, ...]]] = field(default_factory=dict)
@@ -41,15 +43,6 @@ class _Folder:
 
 
 _folder = _Folder()
-
-
-def use_folder(path: str | os.PathLike[str] | None) -> None:
-    """Name the folder. It is read when a table is first needed, and again whenever a file in it changes."""
-    global _folder
-    folder = Path(path) if path else None
-    if folder != _folder.path:
-        _folder = _Folder(folder)
-    _folder.checked = None
 
 
 def problems() -> list[str]:
@@ -73,8 +66,10 @@ def rows(table: str, chart: str = "") -> dict[str, tuple[Row, ...]]:
 
 def _current() -> _Folder:
     global _folder
-    path, now = _folder.path, time.monotonic()
-    if path is None or (_folder.checked is not None and now - _folder.checked < _RECHECK_SECONDS):
+    path, checked = user_folder.path, user_folder.checked
+    if path != _folder.path:
+        _folder = _Folder(path)
+    if path is None or (checked is not None and time.monotonic() - checked < _RECHECK_SECONDS):
         return _folder
     try:
         stamp = _stamp(path)
@@ -83,7 +78,7 @@ def _current() -> _Folder:
     else:
         if stamp != _folder.stamp or not stamp:
             _folder = _load(path, stamp)
-    _folder.checked = time.monotonic()
+    user_folder.checked = time.monotonic()
     return _folder
 
 
