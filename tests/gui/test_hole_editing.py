@@ -25,7 +25,8 @@ from support.hole_panel import (
 )
 from support.parts import VERSION, circles_sketch, face_toward, padded_body, plate
 
-from HoleStandards import api
+from HoleStandards import api, startup
+from HoleStandards.core import user_tables
 from HoleStandards.gui.hole_view import HolesView
 from HoleStandards.gui.qt import QtCore, QtWidgets
 
@@ -238,6 +239,40 @@ def test_undo_with_the_panel_open_closes_it(doc, is_editing):
     FreeCADGui.runCommand("Std_Undo")
     window.wait_until(lambda: not FreeCADGui.Control.activeDialog())
     assert (body.Tip.Label, body.Tip.Visibility) == ("2X M6 flat head" if is_editing else "Pad", True)
+
+
+def test_undoing_an_earlier_step_with_the_panel_open_leaves_the_part_in_view(doc):
+    box = plate(doc)
+    start_on(box, face_toward(box))
+    ok()
+    start()
+    FreeCADGui.runCommand("Std_Undo")
+    window.wait_until(lambda: not FreeCADGui.Control.activeDialog())
+    assert (doc.Objects, box.Visibility) == ([box], True)
+
+
+def test_a_cancelled_edit_does_not_show_in_the_next(doc):
+    feature = drill(plate(doc))
+    volume = feature.Shape.Volume
+    fill(edit(feature).hole_form.sizes, "M8")
+    cancel()
+    edit(feature)
+    assert feature.Shape.Volume == pytest.approx(volume)
+
+
+def test_figures_from_a_table_that_is_gone_outlast_an_edit(doc, tmp_path):
+    (tmp_path / "works.csv").write_text("kind,size,bore,seat_diameter\nflat-head,M7,7.5,14.7\n", encoding="utf-8")
+    user_tables.use_folder(tmp_path)
+    try:
+        feature = drill(plate(doc), "flat-head", "M7")
+    finally:
+        startup.use_user_tables()
+    panel = edit(feature)
+    for size in ("M8", "M7"):
+        fill(panel.hole_form.sizes, size)
+    fill(panel.rows["recess"].editor, "0.5")
+    ok()
+    assert (feature.BoreDiameter.Value, feature.Recess.Value) == (7.5, 0.5)
 
 
 @pytest.mark.parametrize("is_editing", [False, True])

@@ -22,7 +22,8 @@ from support.hole_panel import (
 )
 from support.parts import face_toward, plate
 
-from HoleStandards import api, core
+from HoleStandards import api, core, startup
+from HoleStandards.core import user_tables
 from HoleStandards.core.options import OPTIONS
 from HoleStandards.features.settings import parameters
 from HoleStandards.gui.hole_panel import memory
@@ -191,6 +192,22 @@ def test_cautions_and_findings_show_without_holding_ok_back(doc):
     assert window.task_button("Ok").isEnabled()
     fill(panel.hole_form.sizes, "M2")
     window.wait_until(panel.findings.isHidden)
+
+
+def test_a_users_chart_is_on_offer_and_a_bad_table_is_reported(doc, box, tmp_path):
+    chart = "kind,chart,size,bore,seat_diameter\nflat-head,Works,M6,6.9,13\n"
+    (tmp_path / "works.csv").write_text(chart, encoding="utf-8")
+    (tmp_path / "broken.csv").write_text("kind,size,bore\nflat-head,M7,wide\n", encoding="utf-8")
+    user_tables.use_folder(tmp_path)
+    try:
+        panel = again(box)
+        assert "broken.csv" in panel.summary.cautions.text()
+        choose(panel.rows["table"].editor, "Works")
+        assert "works.csv" in panel.summary.sources.text()
+        ok()
+    finally:
+        startup.use_user_tables()
+    assert doc.Holes.BoreDiameter.Value == 6.9
 
 
 def test_showing_a_value_in_inches_does_not_round_it(doc, box, inches):

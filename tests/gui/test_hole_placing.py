@@ -205,7 +205,8 @@ def test_c3_a_click_on_a_tube_drills_radially_through_one_wall(doc):
     ok()
     (placed,) = placed_holes(doc.Holes)
     assert math.hypot(placed.position.x, placed.position.y) == pytest.approx(75)
-    assert tube.Shape.Volume - doc.Holes.Shape.Volume == pytest.approx(math.pi * 9 * 3, rel=0.01)
+    walls = [doc.Holes.Shape.isInside(Vector(0, y, 40), 1e-6, True) for y in (-73.5, 73.5)]
+    assert (doc.Holes.Target, walls) == (tube, [False, True])
 
 
 def test_distances_from_two_edges_start_from_the_nearest_and_follow_the_part(doc):

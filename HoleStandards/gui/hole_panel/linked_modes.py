@@ -31,6 +31,7 @@ class CentreMode(Mode):
 class ReferencesMode(Mode):
     LABEL = noop("Vertices and round edges")
     HINT = noop("Click a vertex or round edge, or a hole to remove it.")
+    NEEDS_FACE = False  # each hole can start from the face that its vertex or edge lies on
 
     def __init__(self, place: Place) -> None:
         super().__init__(place)
@@ -45,10 +46,6 @@ class ReferencesMode(Mode):
         if not self.names:
             raise Incomplete(tr("Click a vertex, a round edge or a bore."), "at")
         return list(self.names)
-
-    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
-        # Without a face, each hole starts from the one that its vertex or edge lies on.
-        return [{"face": self.place.face_argument() if self.place.faces else None, **hole, "at": self.at()}]
 
     def load(self, at: Any) -> None:
         self.names = list(at)
@@ -140,6 +137,7 @@ class MatingMode(Mode):
 
     LABEL = noop("Mating holes")
     HINT = noop("These holes follow those of another part.")
+    NEEDS_FACE = False
 
     def __init__(self, place: Place) -> None:
         super().__init__(place)
@@ -150,12 +148,6 @@ class MatingMode(Mode):
     def at(self) -> DocumentObject:
         return self.source
 
-    def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
-        return [{"face": self.place.face_argument() if self.place.faces else None, **hole, "at": self.at()}]
-
     def load(self, at: Any) -> None:
         self.source = at
         self.name.setText(at.Label)
-
-    def picked(self, pick: Pick) -> None:
-        return

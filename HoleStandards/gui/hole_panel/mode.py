@@ -69,6 +69,7 @@ class Mode(QtWidgets.QWidget):
 
     LABEL: ClassVar[str]
     HINT: ClassVar[str]
+    NEEDS_FACE: ClassVar[bool] = True
 
     def __init__(self, place: Place) -> None:
         super().__init__()
@@ -85,7 +86,7 @@ class Mode(QtWidgets.QWidget):
         """The user has changed to this mode, or has just picked the part. Start from what is there."""
 
     def picked(self, pick: Pick) -> None:
-        raise NotImplementedError
+        """Act on a click in the 3D view or the tree."""
 
     def move_to(self, face: str) -> None:
         """Start the holes from another face, in place of the present ones."""
@@ -93,7 +94,8 @@ class Mode(QtWidgets.QWidget):
 
     def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
         """The arguments of each feature to make, given those that describe the hole."""
-        return [{"face": self.place.face_argument(), **hole, "at": self.at()}]
+        face = self.place.face_argument() if self.NEEDS_FACE or self.place.faces else None
+        return [{"face": face, **hole, "at": self.at()}]
 
     def expression_fields(self) -> dict[str, QuantityField]:
         """By the property that each one's expression drives."""

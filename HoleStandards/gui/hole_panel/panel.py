@@ -15,6 +15,7 @@ from ...core.options import OPTIONS
 from ...features.base import DocumentObject
 from ...features.record import hole_of
 from ...features.stock import stock_of
+from .. import macro
 from ..findings import FindingsList
 from ..qt import QtCore, dialog_buttons
 from . import memory
@@ -177,8 +178,13 @@ class HolePanel:
         requests = [replace(it, identities={}, screws=self.assembly.positions()) for it in self._requests()]
         memory.remember(replace(self.hole_form.choice(), size=self._hole.size))
         self.close()
-        self.preview.commit(self.place.part.stock, requests)
-        self._leave()
+        try:
+            self.preview.commit(self.place.part.stock, requests)
+        except HoleError as error:
+            self.preview.cancel()
+            macro.show_message(self.preview.title, str(error))
+        finally:
+            self._leave()
         return True
 
     def reject(self) -> bool:

@@ -86,12 +86,9 @@ class Preview:
                 self._restore_figures(requests[0])
                 feature = self.features[0]
                 _edit(_Quietly, feature, requests[0])
-                if self.has_company:
-                    api.edit_holes(feature)
                 # An edit has cut the holes already. A recompute would plan them again, and go on to all that
                 # is built on them; that waits for OK.
-                if "Touched" in feature.State and feature.Proxy.last_plan is not None:
-                    feature.Proxy.store_shape(feature)
+                feature.Proxy.store_shape(feature)
             else:
                 self.clear()
                 self._stock = stock
@@ -135,6 +132,10 @@ class Preview:
             if self.has_company:
                 self.document.recompute()
             self.document.UndoMode = self._undo_mode
+
+    def keep_visibility_of(self, obj: DocumentObject) -> None:
+        """The user, or an undo, has shown or hidden `obj`. That outlasts the panel."""
+        self._visible[obj.Name] = obj.Visibility
 
     def let_go(self) -> None:
         """The document is closing. Its views are gone, so undoing is no longer safe, nor needed."""
@@ -200,7 +201,6 @@ def _make(run: Any, stock: DocumentObject, requests: list[Request], made: Callab
 
 def _renamed(arguments: dict[str, Any], before: Part.Shape, after: Part.Shape) -> dict[str, Any]:
     """Reworking several sizes chains their features, and each one numbers the elements afresh."""
-
     holes = [hole_at(before, name) for name in arguments["at"]]
     rims = [placed and rim_at(after, placed) for placed in holes]
     if None in rims:
@@ -232,7 +232,8 @@ def _edit(run: Any, feature: DocumentObject, request: Request, at_start: Request
         changes.pop("size", None)
     if "depth" in changes:
         changes["end"] = wanted["end"]
-    if changes or not feature.isValid():
+    # The preview plans afresh even without a change: the stock may have had one.
+    if changes or run is _Quietly or not feature.isValid():
         run.call("edit_holes", feature, **changes)
     _finish(run, feature, request, [it.expressions for it in earlier])
 

@@ -34,7 +34,11 @@ class Watcher:
             self._closing()
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if self._is_foreign(obj.Document) and name != "Visibility" and obj not in self._preview.features:
+        if not self._is_foreign(obj.Document) or obj in self._preview.features:
+            return
+        if name == "Visibility":
+            self._preview.keep_visibility_of(obj)
+        else:
             self._changed()
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:
