@@ -2229,12 +2229,12 @@
       <translation>Die Bohrung bei {point} endet im Teil und hat daher keine Rückseite für eine Senkung.</translation>
     </message>
     <message>
-      <source>The end face does not cover the hole at {point}. Pick a wider face, or give a depth.</source>
-      <translation>Die Endfläche deckt die Bohrung bei {point} nicht ab. Wählen Sie eine größere Fläche, oder geben Sie eine Tiefe an.</translation>
-    </message>
-    <message>
       <source>The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.</source>
       <translation>Die Endfläche liegt nur {depth:.2f} mm tief, die Senkung braucht aber {needed:.2f} mm.</translation>
+    </message>
+    <message>
+      <source>The end face does not cover the hole at {point}. Pick a wider face, or give a depth.</source>
+      <translation>Die Endfläche deckt die Bohrung bei {point} nicht ab. Wählen Sie eine größere Fläche, oder geben Sie eine Tiefe an.</translation>
     </message>
     <message>
       <source>The hole at {point} never reaches the end face. Pick a face that lies ahead of it.</source>
