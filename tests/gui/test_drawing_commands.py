@@ -278,4 +278,4 @@ def test_deleting_under_an_open_page_can_be_undone(doc, view, doomed):
     doc.undo()
     open_page(doc.Page)
     assert sorted(obj.Name for obj in doc.Objects) == before
-    assert points_at(made(doc, "Callout")[1], (170, 180), 4)
+    assert points_at(doc.Callout001, (170, 180), 4)

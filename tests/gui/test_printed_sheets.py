@@ -34,11 +34,11 @@ def load_sample():
 
 def nist_drawing(doc, name):
     """FTC 06 has holes from several sides; FTC 09 is a plate, which gets a table as well."""
-    part = solid(doc, Part.read(str(Path(PARTS) / f"nist_{name}_asme1_rd.stp")), "Part")
+    part = solid(doc, Part.read(str(Path(PARTS) / f"nist_{name}_asme1_rd.stp")).Solids[0], "Part")
     page = new_page(doc)
     if name == "ftc_06":
         part.Placement.Rotation = FreeCAD.Rotation(180, 0, 90)
-        view = new_group(part, page, ("Front", "Top", "Left"), (150, 240), 0.5)
+        view = new_group(part, page, ("Front", "Top", "Left"), (138, 240), 0.5)
     else:
         view = new_view(part, page, (0, 1, 0), (160, 168), 0.7)
     open_page(page)
