@@ -22,6 +22,7 @@ from ..geometry.inspection.sites import Site, sites_of
 from ..geometry.placed import PlacedHole
 from .base import OUTPUT, DocumentObject, add_property, require_live
 from .check_history import Cuts
+from .progress import is_large, progress
 from .settings import Setting
 from .stock import between, global_placement, shape_of, whole_part
 from .survey import find_holes
@@ -61,8 +62,9 @@ def check_holes(obj: DocumentObject, other: DocumentObject | None = None) -> lis
     """What a checker would mark on the holes of `obj`, worst first; with `other`, also on the joint of the two."""
     limits = Thresholds(**{name: setting.get() for name, setting in THRESHOLDS.items()})
     words = Wording("mm" if Units.Quantity(10, Units.Length).getUserPreferred()[2] in ("mm", "cm", "m") else "in")
-    part = _Part(obj, limits, words)
-    findings = [*part.own_findings()]
+    with progress(tr("Checking holes"), is_large(_solid_of(obj))):
+        part = _Part(obj, limits, words)
+        findings = [*part.own_findings()]
     if other is not None:
         mate = _Part(other, limits, words)
         if whole_part(other) is whole_part(obj):

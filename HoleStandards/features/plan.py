@@ -92,8 +92,8 @@ def make_plan(
     if last is not None and last.geometry == geometry and last.stock_shape.isEqual(stock_shape):
         cut = last.cut
     else:
-        with progress(tr("Cutting holes")) as step:
-            cut = cut_holes(stock_shape, drillings, progress=step)
+        with progress(tr("Cutting holes")) as work:
+            cut = cut_holes(stock_shape, drillings, progress=work.step, before_long_wait=work.show)
     missed = sorted({*cut.missed, *(number for number, site in sites.items() if not site.reaches)})
     first = next(each for each in drillings if each.identity in cut.datums)
     as_cut = _as_cut(first, cut.datums[first.identity], stock_shape)

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import Part
 
+from ..core.i18n import tr
 from ..geometry.placed import PlacedHole
 from ..geometry.reconcile import reconcile
 from .base import DocumentObject, require_live
 from .history import History
+from .progress import is_large, progress
 from .stock import shape_of
 
 
 def find_holes(obj: DocumentObject) -> list[PlacedHole]:
     """Every round hole in the final solid, in the coordinates of `obj.Shape`. An object with no solid has none."""
     shape = checked_shape(obj)
-    return [] if shape.isNull() else reconcile(shape, History().intents(obj))
+    with progress(tr("Finding holes"), is_large(shape)):
+        return [] if shape.isNull() else reconcile(shape, History().intents(obj))
 
 
 def marks_of(obj: DocumentObject) -> list[DocumentObject]:

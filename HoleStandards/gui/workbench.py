@@ -10,6 +10,7 @@ import FreeCADGui
 
 from ..core import i18n
 from ..core.i18n import tr
+from ..features import progress
 from ..features.base import on_attached
 from ..paths import RESOURCES
 from .commands import GROUPS
@@ -74,6 +75,7 @@ def register() -> None:
         for command in commands:
             FreeCADGui.addCommand(command.name, command)
     on_attached.append(attach_view_provider)
+    progress.displays.append(lambda text, share: load("HoleStandards.gui.progress_bar:show")(text, share))
     FreeCADGui.addWorkbench(HoleStandardsWorkbench())
     FreeCADGui.addPreferencePage(PreferencesPage, NAME)
     if hasattr(FreeCADGui, "addWorkbenchManipulator"):
