@@ -8,13 +8,24 @@ everything.py newer FILE COPY       make it a document from a later release, and
 """
 
 import math
+import shutil
 import sys
+from pathlib import Path
 
 import FreeCAD
 import Part
 from FreeCAD import Vector
 
-TYPES = {"Holes", "ThreadMark", "MasterGauge", "Callout", "HoleTable", "HoleTags", "ThreadLines"}
+TYPES = {
+    "Holes",
+    "ThreadMark",
+    "MasterGauge",
+    "Callout",
+    "HoleTable",
+    "HoleTableContinuation",
+    "HoleTags",
+    "ThreadLines",
+}
 SQUARE = [(x, y, 8) for x in (20, 80) for y in (15, 45)]
 
 
@@ -41,6 +52,14 @@ def callouts(doc):
     return sorted(each.Text for each in of_type(doc, "Callout"))
 
 
+def new_page(doc, template):
+    page = doc.addObject("TechDraw::DrawPage", "Page")
+    page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    # A copy, so that a saved document does not name the folder of this checkout.
+    page.Template.Template = shutil.copy(Path(__file__).parent / "fixtures" / template, doc.TransientDir)
+    return page
+
+
 def make(path):
     from HoleStandards import api
 
@@ -61,9 +80,7 @@ def make(path):
     doc.recompute()
     api.mark_thread(threads, [Vector(50, 30, 0)], "M8", depth=12)
     api.make_master_gauge(screws)
-    page = doc.addObject("TechDraw::DrawPage", "Page")
-    page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
-    page.Template.Template = sys.argv[0].replace("everything.py", "fixtures/sheet.svg")
+    page = new_page(doc, "sheet.svg")
     for part, x in ((lid, 110), (threads, 300)):
         view = doc.addObject("TechDraw::DrawViewPart", "View")
         page.addView(view)
@@ -71,7 +88,8 @@ def make(path):
         doc.recompute()
         api.make_callouts(view)
     api.make_thread_lines(view)
-    api.make_hole_table(view, Vector(0, 0, 0))
+    # The strip is too small for the table, which goes on to another.
+    api.make_hole_table(view, Vector(0, 0, 0), page=new_page(doc, "strip.svg"))
     doc.recompute()
     assert_shows(doc, "M6")
     doc.saveAs(path)
