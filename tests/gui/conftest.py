@@ -6,9 +6,8 @@ from support.fixtures import doc  # noqa: F401
 
 @pytest.fixture(scope="session", autouse=True)
 def _large_window():
-    # Without a window manager, nothing else sizes the window or gives it the keyboard.
+    # Without a window manager, nothing else sizes the window.
     window.main_window().setGeometry(0, 0, 1600, 1000)
-    window.main_window().activateWindow()
     # FreeCAD reports on its own start a moment after the window opens.
     window.pump(1)
 
@@ -17,6 +16,8 @@ def _large_window():
 def _tidy_window(monkeypatch):
     """Starts each test with an empty report view, and fails it if one of Qt's slots raised."""
     raised = window.record_exceptions(monkeypatch)
+    # Without a window manager, the keyboard does not come back once a dialog has had it.
+    window.main_window().activateWindow()
     window.clear_report()
     yield
     window.take_messages()

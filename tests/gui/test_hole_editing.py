@@ -251,6 +251,16 @@ def test_undoing_an_earlier_step_with_the_panel_open_leaves_the_part_in_view(doc
     assert (doc.Objects, box.Visibility) == ([box], True)
 
 
+@pytest.mark.parametrize("finish", [ok, cancel])
+def test_the_coarse_preview_of_many_holes_does_not_stay(doc, finish):
+    feature = drill(plate(doc), size="M2", at=api.Grid((8, 8, 10), 10, 5, 9, 9))
+    fine = feature.ViewObject.AngularDeflection.Value
+    fill(edit(feature).hole_form.sizes, "M3")
+    assert feature.ViewObject.AngularDeflection.Value > fine
+    finish()
+    assert feature.ViewObject.AngularDeflection.Value == fine
+
+
 def test_a_cancelled_edit_does_not_show_in_the_next(doc):
     feature = drill(plate(doc))
     volume = feature.Shape.Volume

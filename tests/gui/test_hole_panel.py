@@ -112,6 +112,13 @@ def test_s5_a_size_that_is_in_no_list_can_be_typed(doc, panel):
     assert "M30x2.5" in doc.Holes.Callout
 
 
+def test_a_class_and_hand_typed_with_the_size_are_kept_and_remembered(doc, box, panel):
+    ask_for(panel, "tapped", "m8x1-5H-LH")
+    ok()
+    assert "M8x1-5H-LH" in doc.Holes.Callout
+    assert "M8x1-5H-LH" in again(box).summary.callout.text()
+
+
 def test_s4_an_override_shows_as_one_and_can_be_reset(doc, panel):
     ask_for(panel, "socket-cap", "M3")
     bore = panel.rows["diameter"]

@@ -44,6 +44,7 @@ class HoleForm(QtCore.QObject):
         self._settled_size = ""
         self._suggested: tuple[str, float] | None = None
         self._proposed: dict[str, Any] = {}
+        self._offered: dict[str, core.Option] = {}
         self._in_use: set[str] = set()
         self._last_hole: core.Hole | None = None
         self.kinds, self.sizes = KindPicker(), Combo()
@@ -88,6 +89,9 @@ class HoleForm(QtCore.QObject):
     def end(self) -> str:
         return str(self.ends.currentData())
 
+    def clean_size(self) -> str:
+        return core.canonical_size(self.kind, self.size)
+
     def choice(self) -> Choice:
         values = {name: row.value for name, row in self.options.items() if name in self._in_use}
         return Choice(self.kind, self.size, self._end, {name: it for name, it in values.items() if it is not None})
@@ -100,8 +104,9 @@ class HoleForm(QtCore.QObject):
         options = self.choice().options
         self._last_hole = self._hole_with(options)
         standard = self._last_hole
-        with suppress(HoleError):
-            standard = self._hole_with({name: it for name, it in options.items() if not OPTIONS[name].override})
+        if standard.overrides:
+            with suppress(HoleError):
+                standard = self._hole_with({name: it for name, it in options.items() if not OPTIONS[name].override})
         actual, tabulated = figures_in(self._last_hole), figures_in(standard)
         for name, row in self.options.items():
             row.show_default((actual if row.value is None else tabulated).get(name))
@@ -163,7 +168,7 @@ class HoleForm(QtCore.QObject):
     def _plain_hole(self, **options: Any) -> core.Hole | None:
         try:
             given = {"table": self.options["table"].value, "fillet_radius": self.options["fillet_radius"].value}
-            applying = {name: value for name, value in given.items() if name in core.options(self.kind)}
+            applying = {name: value for name, value in given.items() if name in self._offered}
             return core.keep(self.kind, self.size, {**applying, **options}, self._figures)[0]
         except HoleError:
             return None
@@ -178,10 +183,11 @@ class HoleForm(QtCore.QObject):
         self.sizes.setEditText(size)
 
     def _narrow(self) -> None:
-        for name, option in core.options(self.kind, self.size).items():
+        self._offered = core.options(self.kind, self.size)
+        for name, option in self._offered.items():
             self.options[name].offer(option)
         fit = self.options["fit"]
-        if isinstance(fit, ChoiceRow):
+        if isinstance(fit, ChoiceRow) and "fit" in self._offered:
             fit.annotate(self._bore_for)
 
     def _bore_for(self, fit: str) -> str:
@@ -191,10 +197,9 @@ class HoleForm(QtCore.QObject):
     def _settle(self, is_new_kind: bool = False) -> None:
         """Show the rows that apply, and tell the panel."""
         self._settled_size = self.size
-        offered = core.options(self.kind, self.size)
-        has_depth = any(self.options[name].value for name in _DEPTHS if name in offered)
+        offered = self._offered
         usual = self._plain_hole()
-        self.ends.choose(self._end or ("blind" if has_depth else usual.end if usual else self.end))
+        self.ends.choose(self._end or ("blind" if self._has_depth() else usual.end if usual else self.end))
         self._in_use = {name for name, option in offered.items() if option.group != END or self.end == "blind"}
         if "table" in offered and not offered["table"].choices and not self.options["table"].value:
             self._in_use.remove("table")
@@ -204,6 +209,9 @@ class HoleForm(QtCore.QObject):
         if is_new_kind:
             self.kind_changed.emit()
         self.changed.emit()
+
+    def _has_depth(self) -> bool:
+        return any(self.options[name].value for name in _DEPTHS if name in self._offered)
 
     def _option_edited(self, name: str) -> None:
         if name in _DEPTHS:
@@ -238,9 +246,8 @@ class HoleForm(QtCore.QObject):
         if self._suggested and self.options[self._suggested[0]].value == self._suggested[1]:
             self.options[self._suggested[0]].set(None)
         self._suggested = None
-        hole = self._plain_hole()
-        has_depth = any(self.options[name].value for name in _DEPTHS if name in core.options(self.kind))
-        if self._end == "blind" and hole is not None and hole.depth is None and not has_depth:
+        hole = self._plain_hole() if self._end == "blind" and not self._has_depth() else None
+        if hole is not None and hole.depth is None:
             step = 3.175 if unit_system() == "in" else 1.0
             depth = seats_depth(hole.near_seats) + 2 * (hole.thread.major if hole.thread else hole.diameter)
             self._suggested = "thread_depth" if hole.thread else "depth", math.ceil(depth / step - 1e-9) * step

@@ -28,17 +28,23 @@ class Marks:
     def __init__(self, document: Any) -> None:
         self.shown: list[Mark] = []
         self._document = document
+        self._nodes: dict[str, Any] = {}
         self._root = coin.SoAnnotation()
+        for node in _style():
+            self._root.addChild(node)
         for view in views_of(document):
             view.getSceneGraph().addChild(self._root)
 
     def show(self, marks: Sequence[Mark], to_world: Placement) -> None:
         self.shown = list(marks) if len(marks) <= _MOST_MARKS else []
-        self._root.removeAllChildren()
-        for node in _style():
-            self._root.addChild(node)
-        for mark in self.shown:
-            self._root.addChild(_drawn(mark, to_world))
+        # Painting a badge is slow, so those that stay are kept.
+        frame = repr(to_world.toMatrix().A)
+        wanted = {f"{mark!r} {frame}": mark for mark in self.shown}
+        for key in self._nodes.keys() - wanted.keys():
+            self._root.removeChild(self._nodes.pop(key))
+        for key in wanted.keys() - self._nodes.keys():
+            self._nodes[key] = _drawn(wanted[key], to_world)
+            self._root.addChild(self._nodes[key])
 
     def remove(self) -> None:
         for view in views_of(self._document):

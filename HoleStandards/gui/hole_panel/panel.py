@@ -176,7 +176,7 @@ class HolePanel:
         if self.error is not None or self._hole is None:
             return False
         requests = [replace(it, identities={}, screws=self.assembly.positions()) for it in self._requests()]
-        memory.remember(replace(self.hole_form.choice(), size=self._hole.size))
+        memory.remember(replace(self.hole_form.choice(), size=self.hole_form.clean_size()))
         self.close()
         try:
             self.preview.commit(self.place.part.stock, requests)
@@ -217,7 +217,7 @@ class HolePanel:
         self._hole = None
         self._hole = self.hole_form.hole()
         choice = self.hole_form.choice()
-        size = core.canonical_size(choice.kind, choice.size)
+        size = self.hole_form.clean_size()
         hole = {"kind": choice.kind, "size": size, "end": choice.end, **choice.options, **self.assembly.arguments()}
         expressions = {**self.hole_form.expressions(), **self.positions.expressions()}
         return [Request(it, expressions, self.assembly.identities()) for it in self.positions.arguments(hole)]
@@ -226,7 +226,8 @@ class HolePanel:
         if self._hole is None:
             self.summary.show_nothing()
         else:
-            features = [it for it in self.preview.features if (it.Kind, it.Size) == (self._hole.kind, self._hole.size)]
+            on_show = self._hole.kind, self.hole_form.clean_size()
+            features = [it for it in self.preview.features if (it.Kind, it.Size) == on_show]
             count = features[0].HoleCount if features else 1
             # Only the feature knows the tolerance that its joint gives it.
             self.summary.show_hole(hole_of(features[0]) if is_previewed and len(features) == 1 else self._hole, count)

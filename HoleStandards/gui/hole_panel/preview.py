@@ -28,6 +28,10 @@ from ...geometry.signature import Elements
 from .. import macro
 from ..hole_view import built_on, take_out
 
+# With many holes, meshing them for the screen takes longer than cutting them. The preview then makes do with less.
+_MANY_HOLES = 50
+_COARSE_MESH = 60.0  # degrees
+
 
 @dataclass
 class Request:
@@ -68,6 +72,7 @@ class Preview:
         self._touched = {obj.Name for obj in document.Objects if "Touched" in obj.State}
         self._original = None if edited is None else (edited.Kind, edited.Size, edited.Figures)
         self._at_start = None if edited is None else _request_of(edited)
+        self._mesh = None if edited is None else edited.ViewObject.AngularDeflection.Value
         # Transactions do nothing in a document that keeps no undo steps.
         self._undo_mode, document.UndoMode = document.UndoMode, 1
         FreeCAD.setActiveTransaction(title, True)
@@ -88,6 +93,8 @@ class Preview:
                 _edit(_Quietly, feature, requests[0])
                 # An edit has cut the holes already. A recompute would plan them again, and go on to all that
                 # is built on them; that waits for OK.
+                if feature.HoleCount >= _MANY_HOLES and feature.ViewObject.AngularDeflection.Value < _COARSE_MESH:
+                    feature.ViewObject.AngularDeflection = _COARSE_MESH
                 feature.Proxy.store_shape(feature)
             else:
                 self.clear()
@@ -105,7 +112,7 @@ class Preview:
                 feature = self.features.pop()
                 take_out(feature)
                 self.document.removeObject(feature.Name)
-            self._restore_visibility()
+            self._restore_view()
 
     def commit(self, stock: DocumentObject, requests: list[Request]) -> None:
         with self._working():
@@ -113,7 +120,7 @@ class Preview:
             if not self.has_company:
                 self._take_back()
                 FreeCAD.setActiveTransaction(self.title, True)
-            self._restore_visibility()
+            self._restore_view()
             if self.edited is None:
                 _make(macro, stock, requests, self.features.append)
             else:
@@ -143,7 +150,7 @@ class Preview:
 
     def _take_back(self) -> None:
         FreeCAD.closeActiveTransaction(True)
-        self._restore_visibility()
+        self._restore_view()
         # Undoing puts every shape back as it was, yet marks the objects as out of date.
         for obj in [] if self.has_company else self.document.Objects:
             if obj.Name in self._visible and obj.Name not in self._touched:
@@ -154,7 +161,10 @@ class Preview:
         if self.edited is not None and self.edited.Visibility != are_shown and (stock := stock_of(self.edited)):
             self.edited.Visibility, stock.Visibility = are_shown, not are_shown
 
-    def _restore_visibility(self) -> None:
+    def _restore_view(self) -> None:
+        view = self.edited.ViewObject if self.edited is not None and self.edited in self.document.Objects else None
+        if view is not None and view.AngularDeflection.Value != self._mesh:
+            view.AngularDeflection = self._mesh
         for obj in self.document.Objects:
             if obj.Visibility != self._visible.get(obj.Name, obj.Visibility):
                 obj.Visibility = self._visible[obj.Name]
