@@ -1793,6 +1793,10 @@
       <translation>Eine größere gilt als Ausdrehung oder Tasche</translation>
     </message>
     <message>
+      <source>Checking holes</source>
+      <translation>Bohrungen werden geprüft</translation>
+    </message>
+    <message>
       <source>A joint needs two different parts. Pick the part that this one bolts to.</source>
       <translation>Eine Verbindung braucht zwei verschiedene Teile. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
     </message>
@@ -2151,6 +2155,10 @@
     <message>
       <source>{name} has no centre to drill at. Pick a vertex, a round edge or the wall of a hole.</source>
       <translation>{name} hat keine Mitte zum Bohren. Wählen Sie einen Eckpunkt, eine runde Kante oder die Wand einer Bohrung.</translation>
+    </message>
+    <message>
+      <source>Finding holes</source>
+      <translation>Bohrungen werden gesucht</translation>
     </message>
     <message>
       <source>The part that the holes are in</source>
@@ -2849,6 +2857,10 @@
       <translation>Auf den Normwert zurücksetzen</translation>
     </message>
     <message>
+      <source>Full length</source>
+      <translation>Volle Länge</translation>
+    </message>
+    <message>
       <source>Go back to the standard's {figure}</source>
       <translation>Auf den Normwert {figure} zurücksetzen</translation>
     </message>
@@ -2889,8 +2901,8 @@
       <translation>Klicken Sie auf die Stelle der ersten Bohrung.</translation>
     </message>
     <message>
-      <source>First hole</source>
-      <translation>Erste Bohrung</translation>
+      <source>First X, Y, Z</source>
+      <translation>Erste X, Y, Z</translation>
     </message>
     <message>
       <source>How many, and how far apart. A negative pitch runs the other way.</source>
@@ -2917,8 +2929,8 @@
       <translation>Klicken Sie auf die Mitte oder eine runde Kante um sie.</translation>
     </message>
     <message>
-      <source>Centre</source>
-      <translation>Mitte</translation>
+      <source>Centre X, Y, Z</source>
+      <translation>Mitte X, Y, Z</translation>
     </message>
     <message>
       <source>Diameter</source>
