@@ -107,6 +107,8 @@ def test_s3_the_screw_stays_the_same_when_the_kind_changes(doc, panel):
 
 
 def test_s5_a_size_that_is_in_no_list_can_be_typed(doc, panel):
+    ask_for(panel, "tapped", "M30")
+    assert QtWidgets.QApplication.activePopupWidget() is None  # it would swallow the click on OK
     ask_for(panel, "tapped", "M30x2.5")
     ok()
     assert "M30x2.5" in doc.Holes.Callout

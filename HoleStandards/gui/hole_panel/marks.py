@@ -13,7 +13,7 @@ from ..qt import QtGui
 from .clicks import views_of
 
 _COLOUR = (0.81, 0.3, 0.0)
-_MOST_MARKS = 200  # more would only hide the holes
+_MOST_MARKS = 60  # more would only hide the holes, so then just edges and screws are marked
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Marks:
             view.getSceneGraph().addChild(self._root)
 
     def show(self, marks: Sequence[Mark], to_world: Placement) -> None:
-        self.shown = list(marks) if len(marks) <= _MOST_MARKS else []
+        self.shown = [mark for mark in marks if len(marks) <= _MOST_MARKS or mark.line or mark.hangs]
         # Painting a badge is slow, so those that stay are kept.
         frame = repr(to_world.toMatrix().A)
         wanted = {f"{mark!r} {frame}": mark for mark in self.shown}

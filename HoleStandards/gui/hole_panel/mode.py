@@ -128,6 +128,7 @@ class VectorFields(QtWidgets.QWidget):
         for axis, field in zip("XYZ", self.fields, strict=True):
             field.setPlaceholderText(axis)
             field.setAccessibleName(axis)
+            field.tip = axis
             field.edited.connect(self._typed)
         column(self, side_by_side(*self.fields))
         self.setFocusProxy(self.fields[0])

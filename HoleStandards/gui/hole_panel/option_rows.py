@@ -108,7 +108,7 @@ class QuantityRow(OptionRow):
 
     def show_default(self, figure: Any) -> None:
         shown = format_quantity(figure, self.option.type) if figure else ""
-        self.editor.setPlaceholderText(shown)
+        self.editor.setPlaceholderText(shown or (tr("Full length") if self.option.name == "thread_depth" else ""))
         back = tr("Go back to the standard's {figure}").format(figure=shown)
         self.reset_button.setToolTip(back if shown else tr("Go back to the standard"))
 

@@ -65,6 +65,7 @@ class HolePanel:
         self.findings.hide()
         self._preview_timer = _timer(_PREVIEW_DELAY, self.update_preview)
         self._check_timer = _timer(_CHECK_DELAY, self.update_findings)
+        self._focus_timer = _timer(0, self._focus_size)
         self.hole_form.kind_changed.connect(self._kind_changed)
         self.hole_form.end_chosen.connect(self._end_chosen)
         self.positions.modes["rework"].declined.connect(lambda: self.positions.choose_mode("points"))
@@ -105,6 +106,10 @@ class HolePanel:
         self.update_preview()
         if self.edited is not None and isinstance(self.error, Incomplete) and self.error.field in ("face", "up_to"):
             (self.positions.face_button if self.error.field == "face" else self.positions.end_button).setChecked(True)
+        # Later, because FreeCAD gives the 3D view the focus as it enters edit mode.
+        self._focus_timer.start()
+
+    def _focus_size(self) -> None:
         self.hole_form.sizes.setFocus()
         self.hole_form.sizes.lineEdit().selectAll()
 
@@ -154,7 +159,7 @@ class HolePanel:
     def close(self) -> None:
         """Let go of everything. The document's state is the caller's business."""
         self.is_open = False
-        for part in (self._preview_timer, self._check_timer, self._clicks, self._watcher):
+        for part in (self._preview_timer, self._check_timer, self._focus_timer, self._clicks, self._watcher):
             part.stop()
         self.findings.highlight.clear()
         self.marks.remove()

@@ -65,7 +65,7 @@ class GridMode(_PatternMode):
     LAYOUT = api.Grid
 
     def __init__(self, place: Place) -> None:
-        super().__init__(place, tr("First hole"))
+        super().__init__(place, tr("First X, Y, Z"))
         self.columns, self.row_count = self.quantity(COUNT, 2), self.quantity(COUNT, 2)
         self.pitch_x, self.pitch_y = self.quantity(LENGTH), self.quantity(LENGTH)
         self.fields = {
@@ -94,7 +94,7 @@ class CircleMode(_PatternMode):
     LAYOUT = api.BoltCircle
 
     def __init__(self, place: Place) -> None:
-        super().__init__(place, tr("Centre"))
+        super().__init__(place, tr("Centre X, Y, Z"))
         self.diameter, self.count = self.quantity(LENGTH), self.quantity(COUNT, 6)
         self.fields = {"CircleDiameter": self.diameter, "CircleCount": self.count}
         self.rows.addWidget(Row(tr("Diameter"), self.diameter))

@@ -91,6 +91,7 @@ class QuantityField(QtWidgets.QLineEdit):
         self.value: float | None = None
         self.expression = ""
         self.problem = ""
+        self.tip = ""  # an expression's value takes its place
         self._owner = owner
         self.setMinimumWidth(48)
         self.textEdited.connect(self._read)
@@ -142,7 +143,7 @@ class QuantityField(QtWidgets.QLineEdit):
             return
         shown = "" if self.value is None else format_quantity(self.value, self.kind)
         self.setText(f"={self.expression}" if self.expression else shown)
-        self.setToolTip(shown if self.expression else "")
+        self.setToolTip(shown if self.expression else self.tip)
 
 
 class _NameCompleter(QtWidgets.QCompleter):

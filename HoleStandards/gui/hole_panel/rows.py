@@ -96,8 +96,8 @@ class Combo(QtWidgets.QComboBox):
     def take_typing(self) -> None:
         self.setEditable(True)
         self.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
-        # Completing in place would turn a typed M1 into M10.
-        self.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)
+        # Completing in place would turn a typed M1 into M10, and a pop-up would swallow the click on OK.
+        self.setCompleter(None)
 
     def wheelEvent(self, event: Any) -> None:
         if self.hasFocus():
