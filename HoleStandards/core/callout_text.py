@@ -205,9 +205,11 @@ class _Writer:
     def bore(self) -> _Words:
         hole = self.hole
         words = [DIAMETER, *self.size(hole.diameter, hole.limits, hole.fit_class), self.end()]
-        if hole.depth is not None and hole.point_angle > FLAT_BOTTOM - _SAME_ANGLE:
+        if hole.depth is None or hole.irregular:  # the bottom of an irregular hole may be neither flat nor a point
+            return words
+        if hole.point_angle > FLAT_BOTTOM - _SAME_ANGLE:
             words.append(" FLAT BOTTOM")
-        elif hole.depth is not None and abs(hole.point_angle - DRILL_POINT_ANGLE) > _SAME_ANGLE:
+        elif abs(hole.point_angle - DRILL_POINT_ANGLE) > _SAME_ANGLE:
             words.append(f" DRILL POINT {self.notations[0].angle(hole.point_angle)}")
         return words
 

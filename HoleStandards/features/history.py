@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import Part
 from FreeCAD import Matrix, Vector
 
 from ..geometry.congruence import copies_of
+from ..geometry.filling import after_adding
 from ..geometry.placed import PlacedHole
 from ..geometry.reconcile import OURS, PART_DESIGN, Intent
 from . import marking, native_holes, native_patterns
@@ -14,6 +18,7 @@ from .stock import HOLES, is_body_feature, shape_of
 
 # The properties through which Part's and Draft's operations take the solids that they work on.
 _INPUTS = ("Base", "Tool", "Shapes", "Links", "Source", "Objects")
+_ADDITIVE = ("PartDesign::Pad", "PartDesign::Revolution", "PartDesign::Additive")
 _BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
 
 
@@ -55,12 +60,24 @@ class History:
         inputs = _inputs(obj)
         if len(inputs) == 1 and _makes_copies(obj):
             return self._copied(obj, inputs[0])
+        if obj.isDerivedFrom("Part::Fuse") or obj.isDerivedFrom("Part::MultiFuse"):
+            return self._fused(obj, inputs)
         return self._placed_by(obj, inputs)
+
+    def _fused(self, obj: DocumentObject, inputs: list[DocumentObject]) -> list[Intent]:
+        parts = [(shape_of(source), obj.Placement.toMatrix()) for source in inputs]
+        intents = []
+        for index, source in enumerate(inputs):
+            if own := self._placed_by(obj, [source]):
+                intents += after_adding(own, parts[:index] + parts[index + 1 :], obj.Shape)
+        return intents
 
     def _of_body_feature(self, feature: DocumentObject) -> list[Intent]:
         before = self.intents(feature.BaseFeature) if feature.BaseFeature is not None else []
         if is_suppressed(feature):
             return before
+        if before and (added := _added_by(feature)):
+            before = after_adding(before, added, feature.Shape)
         if feature.isDerivedFrom("PartDesign::Boolean") and feature.Type != "Cut":
             return before + self._placed_by(feature, feature.Group)
         if not feature.isDerivedFrom("PartDesign::Transformed"):
@@ -107,6 +124,19 @@ def _unread_chain(obj: DocumentObject, known: dict[str, list[Intent]]) -> list[D
             break
         chain.append(earlier)
     return chain
+
+
+def _added_by(feature: DocumentObject) -> list[tuple[Part.Shape, Matrix]]:
+    """The material that a feature of a body adds: shapes, each with the matrix that puts it in place."""
+    if feature.TypeId.startswith(_ADDITIVE):
+        return [(feature.AddSubShape, feature.Placement.toMatrix())]
+    if feature.isDerivedFrom("PartDesign::Boolean") and feature.Type == "Fuse":
+        return [(shape_of(other), feature.Placement.toMatrix()) for other in feature.Group]
+    if not feature.isDerivedFrom("PartDesign::Transformed"):
+        return []
+    originals = [added for original in feature.Originals for added in _added_by(original)]
+    places = native_patterns.instances(feature).values() if originals else []
+    return [(shape, place.multiply(matrix)) for place in places for shape, matrix in originals]
 
 
 def _own(feature: DocumentObject) -> list[Intent]:
@@ -175,7 +205,7 @@ def _moved(intent: Intent, matrix: Matrix, prefix: str = "", keep_role: bool = T
     direction = (matrix.multVec(placed.position + placed.direction) - position).normalize()
     identity, role = placed.identity and prefix + placed.identity, placed.role if keep_role else ""
     moved = PlacedHole(position, direction, placed.hole, identity=identity, feature=placed.feature, role=role)
-    return Intent(moved, intent.source, intent.reach)
+    return replace(intent, placed=moved)
 
 
 def _new_among(copies: list[Intent], before: list[Intent]) -> list[Intent]:

@@ -93,7 +93,7 @@ def _hole(feature: DocumentObject) -> Hole:
 
 def threaded(hole: Hole, thread: Thread, units: str) -> Hole:
     """A hole of which no more is known than its shape and its thread."""
-    is_pipe = bool(thread.taper) or thread.designation.startswith("G")
+    is_pipe = bool(thread.taper) or thread.designation.startswith(("G", "Rc"))
     try:
         size = core.canonical_size("pipe" if is_pipe else "tapped", thread.designation)
     except core.HoleError:
@@ -119,6 +119,8 @@ def _thread(feature: DocumentObject) -> Thread:
     series, size, left_hand = feature.ThreadType, feature.ThreadSize, feature.ThreadDirection == "Left"
     thread_class = "" if feature.ThreadClass == "None" else feature.ThreadClass
     spelling = "{}" if series in _METRIC else _SPELLINGS.get(series)
+    if series == "BSP" and feature.Tapered:
+        spelling = "Rc{}"
     if spelling is not None:
         for given_class in (thread_class or None, None):
             try:

@@ -94,9 +94,8 @@ def _line(reference: tuple[DocumentObject, list[str]]) -> tuple[Vector, Vector]:
     if owner.isDerivedFrom("Part::Part2DObject") and not name.startswith("Edge"):
         if name.startswith("Axis"):
             guides = [facade.Geometry for facade in owner.GeometryFacadeList if facade.Construction]
-            line = [guide for guide in guides if isinstance(guide, Part.LineSegment)][
-                int(name[4:] or 0)
-            ]  # 1.x drops a 0
+            lines = [guide for guide in guides if isinstance(guide, Part.LineSegment)]
+            line = lines[int(name[4:] or 0)]  # 1.x drops a 0
             return place.multVec(line.StartPoint), place.Rotation.multVec(line.EndPoint - line.StartPoint).normalize()
         return place.Base, place.Rotation.multVec(_SKETCH_AXES.get(name, _Z))
     if owner.isDerivedFrom("App::Line"):

@@ -7,7 +7,7 @@ import pytest
 from FreeCAD import Matrix, Placement, Rotation, Vector
 from support.drills import block, cut, drill, hexagon, place, rod, seats, turned
 
-from HoleStandards.core import Hole
+from HoleStandards.core import Hole, callout
 from HoleStandards.geometry.recognise import hole_at, holes_in_face, recognise
 
 TOP, UNDER = (30, 20, 20), (30, 20, 0)
@@ -206,6 +206,31 @@ def test_opposite_blind_holes_are_two():
     assert [placed.hole for placed in found] == [Hole(6, depth=7)] * 2
 
 
+@pytest.mark.parametrize("other", [8, 5])
+def test_opposite_blind_holes_whose_points_meet_are_two(other):
+    found = recognise(cut(block(), drill(8, 9, TOP), drill(other, 9, UNDER, UP)))
+    assert [placed.hole for placed in found] == [Hole(other, depth=9), Hole(8, depth=9)]
+
+
+@pytest.mark.parametrize("diameter", [18, 32])
+def test_a_countersink_is_a_seat_however_wide(diameter):
+    depth = (diameter - 3) / 2
+    hole = only(bored((diameter, 0), (3, depth), (3, 20))).hole
+    assert seats(hole.near_seats) == [("countersink", diameter, depth)]
+
+
+@pytest.mark.parametrize(("bore", "key", "count"), [(10.1, 4, 1), (12.1, 5, 1), (20, 6, 2), (25, 8, 2)])
+def test_a_bore_with_standard_keyways_is_found_and_flagged(bore, key, count):
+    keyways = [Part.makeBox(key, bore / 2 + 2, 20, Vector(30 - key / 2, y, 0)) for y in (20, 18 - bore / 2)]
+    hole = only(cut(block(), rod(bore, TOP), *keyways[:count])).hole
+    assert (hole.diameter, "open" in hole.irregular) == (bore, True)
+
+
+def test_a_flat_bottom_that_a_pocket_from_behind_nicks_is_still_a_bottom():
+    nicked = cut(block(), rod(8, TOP, depth=12), Part.makeBox(20, 18, 8, Vector(20, 0, 0)))
+    assert only(nicked).hole == Hole(8, depth=12, point_angle=180)
+
+
 def test_one_wall_of_a_channel():
     channel = cut(block(), Part.makeBox(50, 40, 10, Vector(10, 0, 5)))
     holes = [rod(5, (x, 20, 20), depth=depth) for x, depth in ((20, 8), (40, 30))]
@@ -339,6 +364,7 @@ def test_what_a_hole_cannot_describe_is_flagged(name):
     hole = only(build()).hole
     assert hole.diameter == 8
     assert word in hole.irregular
+    assert "FLAT BOTTOM" not in callout(hole)
 
 
 def test_a_filleted_counterbore_is_flagged_but_has_its_true_depth():

@@ -191,6 +191,24 @@ def test_reboring_removes_the_thread_and_filling_removes_the_hole(body):
     assert [placed.identity for placed in intended_holes(body)] == ["Holes:1"]
 
 
+@pytest.mark.parametrize("depth", [None, 12])
+def test_a_hole_that_is_filled_and_cut_again_has_no_thread(body, depth):
+    drilled(body, "tapped", "M6", depth=depth)
+    drilled(body, "tapped", "M6", at=(10, 20, 20))
+    primitive(body, "AdditiveCylinder", (30, 20, 0), Radius=5, Height=20)
+    primitive(body, "SubtractiveCylinder", (30, 20, 0), Radius=2.5, Height=20)
+    assert [placed.hole for placed in api.find_holes(body)] == [core.hole("tapped", "M6"), core.Hole(5)]
+
+
+def test_a_hole_that_a_union_fills_has_no_thread_when_it_is_cut_again(doc):
+    union, again = doc.addObject("Part::MultiFuse", "Union"), doc.addObject("Part::Cut", "Again")
+    union.Shapes = [drilled(plate(doc, 60, 40, 20), "tapped", "M6"), solid(doc, rod(9, AT, depth=20))]
+    union.Placement.Base = Vector(7, 0, 0)
+    again.Base, again.Tool = union, solid(doc, rod(5, (37, 20, 20)))
+    doc.recompute()
+    assert only(again).hole == core.Hole(5)
+
+
 def test_plugging_one_end_makes_it_blind(body):
     drilled(body, "tapped", "M6")
     primitive(body, "AdditiveCylinder", (30, 20, 15), Radius=5, Height=5)

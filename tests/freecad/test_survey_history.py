@@ -354,5 +354,38 @@ def test_part_design_hole_whose_profile_is_a_face(body):
     assert_all_tapped(body, 1)
 
 
+def test_holes_that_a_patterned_pad_fills_have_no_thread_when_they_are_cut_again(body):
+    for x in (20, -20):
+        tap(body, x)
+    pad = body.newObject("PartDesign::Pad", "Pad")
+    pad.Profile, pad.Length, pad.Reversed = circles_sketch(body, [(20, 10)], 20, radius=4), 20, True
+    body.Document.recompute()
+    pattern(body, "Mirrored", [pad], MirrorPlane=origin_feature(body, "YZ_Plane"))
+    for x in (20, -20):
+        primitive(body, "SubtractiveCylinder", (x, 10, 0), Radius=2.1, Height=20)
+    assert threads(body) == [None, None]
+
+
+@pytest.mark.parametrize("angle", [88, 92])
+def test_a_straight_thread_does_not_explain_a_taper(body, angle):
+    native_hole(body, [(0, 0)], 20, "M6", depth=15, Tapered=True, TaperedAngle=angle)
+    (placed,) = api.find_holes(body)
+    assert (placed.hole.depth, placed.hole.thread.designation) == (15, "M6x1")
+    assert "tapered" in placed.hole.irregular
+
+
+if VERSION >= (1, 1):
+
+    @pytest.mark.parametrize("seat", ["None", "Countersink", "Counterbore"])
+    @pytest.mark.parametrize(("series", "designation"), [("NPT", "1/4-18 NPT"), ("BSP", "Rc1/4")])
+    def test_tapered_part_design_pipe_threads(body, series, designation, seat):
+        hole = native_hole(body, [(0, 0)], 20, "1/4", series, depth=15, Tapered=True, HoleCutType=seat)
+        hole.HoleCutCustomValues, hole.HoleCutDiameter, hole.HoleCutDepth = True, 16, 2 * (seat == "Counterbore")
+        body.Document.recompute()
+        (placed,) = api.find_holes(body)
+        assert (threads(body), placed.hole.irregular) == ([designation], "")
+        assert len(placed.hole.near_seats) == (seat != "None")
+
+
 def test_a_thread_is_never_guessed(doc):
     assert threads(solid(doc, cut(block(), rod(6.8, (30, 20, 20))))) == [None]

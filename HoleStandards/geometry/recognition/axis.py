@@ -31,6 +31,11 @@ def arc(start: float, sweep: float) -> int:
     return (bits | bits >> 360) & FULL_CIRCLE
 
 
+def widest_gap(angles: int) -> int:
+    """The longest run of degrees that a set of angles lacks."""
+    return max(map(len, (f"{angles:0360b}" * 2).split("1")))
+
+
 class Axis:
     """A station is a distance along `direction`, which points down where it can."""
 

@@ -25,6 +25,7 @@ class Intent:
     placed: PlacedHole
     source: str
     reach: float = math.inf  # how far the part went, along the hole, when it was cut
+    is_filled: bool = False  # by a later feature, so that any bore that is there now is another hole
 
     @property
     def radius(self) -> float:
@@ -50,7 +51,7 @@ def claim(
     """Every passage, joined or divided as it was drilled, with the intents that it bears out."""
     lines: dict[Passage, tuple[list[Passage], list[Intent]]] = {}
     for intent in intents:
-        if line := along(intent.placed.position, intent.placed.direction):
+        if not intent.is_filled and (line := along(intent.placed.position, intent.placed.direction)):
             lines.setdefault(line[0], (line, []))[1].append(intent)
     met = {passage for line, _ in lines.values() for passage in line}
     claims = [Claim(passage) for passage in passages if passage not in met]

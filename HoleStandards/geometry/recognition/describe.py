@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from ...core.i18n import tr
-from ...core.model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Seat
+from ...core.model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Seat, Thread
 from ...core.profile import cone, cone_height
 from ..placed import PlacedHole
 from .axis import FULL_CIRCLE
@@ -22,14 +22,14 @@ _SCREW_HEAD_ANGLES = (82.0, 100.0)
 
 
 def describe(
-    passage: Passage, side: int, units: str = "mm", from_lowest: bool = False, is_tapped: bool = False
+    passage: Passage, side: int, units: str = "mm", from_lowest: bool = False, thread: Thread | None = None
 ) -> PlacedHole:
     """The hole as entered at `side`, which must be open.
 
-    `from_lowest` measures from the lowest point of even a mostly flat rim. `is_tapped` says that the
-    caller knows the thread, which accounts for a helix or a taper.
+    `from_lowest` measures from the lowest point of even a mostly flat rim. A `thread` that the
+    caller knows accounts for a helix, and for a taper that is its own.
     """
-    return _Reading(passage, side, from_lowest).placed(units, is_tapped)
+    return _Reading(passage, side, from_lowest).placed(units, thread)
 
 
 def bore_radius(passage: Passage, side: int) -> float:
@@ -120,9 +120,9 @@ class _Reading:
         """A taper is measured where it is entered."""
         return self.bore[0].radius(self.side) if self.bore and self.bore[0].is_taper else self.radius
 
-    def placed(self, units: str, is_tapped: bool) -> PlacedHole:
+    def placed(self, units: str, thread: Thread | None) -> PlacedHole:
         passage, side = self.passage, self.side
-        self._check_bore(is_tapped)
+        self._check_bore(thread)
         near, far = self.seats(side), () if self.is_blind else self.seats(-side)
         depth, point_angle = None, DRILL_POINT_ANGLE
         if self.is_blind:
@@ -150,13 +150,14 @@ class _Reading:
             length = passage.station(FINISH) - passage.station(START)
         return PlacedHole(passage.axis.at(opening), passage.axis.direction * -side, hole, length, names)
 
-    def _check_bore(self, is_tapped: bool) -> None:
+    def _check_bore(self, thread: Thread | None) -> None:
         if self.passage.has_helix:
-            if not is_tapped:
+            if thread is None:
                 self._flag(tr("it has a modelled thread"))
         elif any(step.form != self.bore[0].form or not self._is_bore(step) for step in self.bore):
             self._flag(tr("its bore has a groove"))
-        if not is_tapped and any(step.is_taper for step in self.bore):
+        taper = thread.taper if thread else 0.0
+        if any(step.is_taper and not math.isclose(2 * abs(step.slope), taper, rel_tol=0.05) for step in self.bore):
             self._flag(tr("its bore is tapered"))
         if self.bore and all(step.angles != FULL_CIRCLE for step in self.bore):
             self._flag(tr("its bore is open along one side"))
@@ -219,7 +220,8 @@ class _Reading:
             return last, FLAT_BOTTOM
         point = steps[0]
         # A crossing hole can take away the corner between the bore and its point.
-        corner = point.station(-side) - side * cone_height(2 * self.radius, 2 * point.widest, point.included_angle)
+        full = self.bore[-1].radius(side)
+        corner = point.station(-side) - side * cone_height(2 * full, 2 * point.widest, point.included_angle)
         return corner, snap_angle(point.included_angle)
 
     def _has_ledge(self, point: Step) -> bool:

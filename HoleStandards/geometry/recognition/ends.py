@@ -17,6 +17,7 @@ from .surfaces import TOLERANCE, Flat, Turned
 
 # A face that leans less than this (a sine) toward an end is beside the hole, not over it.
 _LEAN = 0.1
+_MOST_OF_A_CIRCLE = 200  # degrees
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,13 @@ def read_end(skin: Skin, probe: Probe, axis: Axis, step: Step, side: int, lining
         return End(False, station, station, station)
     outside = [(edge, face) for edge, face in step.border if face not in lining]
     mouth = floors(skin, axis, step, side, side)
+    floor = floors(skin, axis, step, side, -side) if len(outside) > 1 or not mouth else set()
+    if mouth and _degrees_on(skin, axis, outside, floor) > _MOST_OF_A_CIRCLE:
+        mouth = set()  # a flat bottom that a pocket from behind has only nicked
     # A thread's flank looks out of the hole too, but is no part of its rim.
     if mouth and (has_helix or all(face in mouth or _looks_back(skin, axis, face, side) for _, face in outside)):
         return End(True, station, station, station, [pair for pair in outside if pair[1] in mouth])
-    floor = set() if mouth else floors(skin, axis, step, side, -side)
+    floor = set() if mouth else floor
     if floor and not _is_lip(skin, axis, floor, outside):
         return End(False, station, station, station, floor=floor)
     outermost = _outermost(skin, axis, step, side, outside)
@@ -76,11 +80,16 @@ def _is_lip(skin: Skin, axis: Axis, floor: set[int], outside: list[tuple[int, in
     others = [skin.surfaces[face] for _, face in outside if face not in floor]
     if not others or any(isinstance(other, Turned) and other.hollow for other in others):
         return False
+    return _degrees_on(skin, axis, outside, floor) < _MOST_OF_A_CIRCLE
+
+
+def _degrees_on(skin: Skin, axis: Axis, border: list[tuple[int, int]], faces: set[int]) -> int:
+    """How far round the axis a border runs along some of its faces."""
     covered = 0
-    for edge, face in outside:
-        if face in floor:
+    for edge, face in border:
+        if face in faces:
             covered |= axis.angles_of(skin.samples(edge))
-    return covered.bit_count() < 200
+    return covered.bit_count()
 
 
 def _blend(skin: Skin, axis: Axis, step: Step, pairs: list[tuple[int, int]]) -> set[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.i18n import tr
-from ...core.model import DRILL_POINT_ANGLE, Hole, Seat
+from ...core.model import DRILL_POINT_ANGLE, Hole, Seat, Thread
 from ...core.profile import seats_depth
 from ..placed import PlacedHole
 from .claims import MARK, OURS, PART_DESIGN, Claim, Intent
@@ -29,7 +29,7 @@ def enrich(claim: Claim, units: str) -> PlacedHole:
     base = ([intent for intent in purposeful if intent.source == OURS] or ours or drilled or intents)[-1]
     tapper = purposeful[-1] if purposeful and purposeful[-1].placed.hole.thread else None
     side = _entry(passage, base, tapper)
-    measured = _measure(passage, side, base, units, tapper is not None)
+    measured = _measure(passage, side, base, units, tapper.placed.hole.thread if tapper else None)
     hole = _with_geometry(base, intents, passage, side, measured)
     if tapper is not None:
         hole = _with_thread(hole, tapper, base, passage, side, measured)
@@ -50,9 +50,9 @@ def _entry(passage: Passage, base: Intent, tapper: Intent | None) -> int:
     return side if is_entrance(passage, side) else -side
 
 
-def _measure(passage: Passage, side: int, base: Intent, units: str, is_tapped: bool) -> PlacedHole:
+def _measure(passage: Passage, side: int, base: Intent, units: str, thread: Thread | None) -> PlacedHole:
     """Where a rim lies on several levels, read it the way that the hole was cut."""
-    usual = describe(passage, side, units, is_tapped=is_tapped)
+    usual = describe(passage, side, units, thread=thread)
     if all(abs(passage.end(end).datum - passage.end(end).lowest) < TOLERANCE for end in (side, -side)):
         return usual
     meant = base.placed.hole
@@ -63,7 +63,7 @@ def _measure(passage: Passage, side: int, base: Intent, units: str, is_tapped: b
         seats = sum(_is_seat(seat, other, meant.compensation) for seat, others in pairs for other in others)
         return seats + _is_depth(hole.depth, meant.depth)
 
-    return max(usual, describe(passage, side, units, True, is_tapped), key=agreement)
+    return max(usual, describe(passage, side, units, True, thread), key=agreement)
 
 
 def _is_depth(measured: float | None, meant: float | None) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .axis import FULL_CIRCLE, Axis
+from .axis import FULL_CIRCLE, Axis, widest_gap
 from .ends import End, read_end
 from .probe import Probe
 from .skin import Skin
@@ -16,8 +16,12 @@ from .surfaces import CONE, CYLINDER, HEXAGON, TOLERANCE
 
 # A bore with a keyway or a slit keeps this much of its wall. With less it is a notch or a keyhole.
 _DEGREES_OF_A_BORE = 315
+# It may keep as little as this, if no one gap is wider than a standard keyway gets (49°: a 5 mm key in 12 mm).
+_DEGREES_BETWEEN_KEYWAYS, _WIDEST_KEYWAY = 240, 50
 # A step this many times wider than the bore is a pocket that the hole was drilled in, not its seat.
 _WIDEST_SEAT = 5.0
+# Drill points and countersinks have included angles in this range. A flatter cone is a dish.
+_SHARPEST_POINT, _FLATTEST_SEAT = 89.0, 141.0
 # A crossing bore that is this many times the hole's diameter and its walls is a tube, with a hole in each wall.
 _TUBE_PER_DIAMETER, _TUBE_PER_WALLS = 10.0, 3.0
 
@@ -110,7 +114,7 @@ def find_passages(skin: Skin) -> list[Passage]:
     for axis, steps in by_axis.items():
         whole = Passage(skin, probe, axis, _without_thread_roots(steps))
         for chain in _chains(whole, step_of):
-            passages += [whole.part(part) for part in _without_pockets(skin, axis, chain)]
+            passages += [whole.part(part) for part in _holes_of(skin, axis, chain)]
     for passage in passages:
         passage.is_hole = _is_enclosed(passage, step_of)
     return [passage for passage in passages if passage.is_drilled]
@@ -184,20 +188,41 @@ def _is_crossed(whole: Passage, before: Step, after: Step, step_of: dict[int, St
     return gap < TOLERANCE or not whole.probe.meets(whole.axis, before.finish, after.start, skip)
 
 
-def _without_pockets(skin: Skin, axis: Axis, chain: list[Step]) -> list[list[Step]]:
-    """Cut a chain where a round pocket, rather than a seat, meets the hole in its floor."""
+def _holes_of(skin: Skin, axis: Axis, chain: list[Step]) -> list[list[Step]]:
+    """Cut a chain where a round pocket, rather than a seat, meets the hole in its floor, and where two points meet."""
     bore = min((step.widest for step in chain if step.form == CYLINDER), default=np.inf)
     parts = [[chain[0]]]
-    for before, after in zip(chain, chain[1:], strict=False):
+    for index, (before, after) in enumerate(zip(chain, chain[1:], strict=False)):
         narrow, wide = sorted((before.widest, after.widest))
         is_pocket = wide > _WIDEST_SEAT * max(bore, narrow / 2) and narrow < wide - TOLERANCE
         if not is_pocket and wide > 2 * narrow:
             # A floor with other holes in it.
             is_pocket = any(len(skin.faces[face].Wires) > 2 for face in _floor_between(skin, axis, before, after))
-        if is_pocket:
+        if (is_pocket and not _is_countersink(chain, index, index + 1)) or _points_meet(
+            chain[max(index - 1, 0) : index + 3]
+        ):
             parts.append([])
         parts[-1].append(after)
     return [part for part in parts if len(parts) == 1 or any(step.form == CYLINDER for step in part)]
+
+
+def _is_countersink(chain: list[Step], first: int, second: int) -> bool:
+    """Whether the wider of two neighbours is a cone that opens the chain, however wide, and not a pocket's bottom."""
+    wider = max(first, second, key=lambda index: chain[index].widest)
+    cone = chain[wider]
+    return wider in (0, len(chain) - 1) and cone.form == CONE and cone.included_angle < _FLATTEST_SEAT
+
+
+def _points_meet(steps: list[Step]) -> bool:
+    """Whether four steps are two blind holes, drilled from opposite sides, whose points have broken into each other."""
+    if [step.form for step in steps] != [CYLINDER, CONE, CONE, CYLINDER]:
+        return False
+    return all(
+        point.included_angle > _SHARPEST_POINT
+        and abs(point.radius(side) - bore.widest) < TOLERANCE
+        and point.radius(-side) < min(steps[0].widest, steps[3].widest) - TOLERANCE
+        for bore, point, side in ((steps[0], steps[1], START), (steps[3], steps[2], FINISH))
+    )
 
 
 def _is_enclosed(passage: Passage, step_of: dict[int, Step]) -> bool:
@@ -211,6 +236,8 @@ def _is_enclosed(passage: Passage, step_of: dict[int, Step]) -> bool:
     narrowest = min(step.narrowest for step in cylinders)
     bore = max((step for step in cylinders if step.narrowest < narrowest + TOLERANCE), key=lambda step: step.degrees)
     if bore.degrees >= _DEGREES_OF_A_BORE:
+        return True
+    if bore.degrees >= _DEGREES_BETWEEN_KEYWAYS and widest_gap(bore.angles) <= _WIDEST_KEYWAY:
         return True
     # Holes that overlap each take some of the other's wall.
     beside = {
