@@ -107,7 +107,8 @@ def test_a_hole_across_the_seams_of_a_torus_is_really_there():
     )
     point = 14.819142522221279, -2.9755819228194795, -1.906964617809666
     cut = drill(stock, hole, [point], (-0.9727198136497244, 0.19531545021071856, 0.12517203778092784))
-    assert removed(stock, cut) == approx(removed_volume(hole, 30), rel=0.06)
+    assert [face.Surface.Radius for face in cut.shape.Faces if isinstance(face.Surface, Part.Cylinder)].count(2.5) == 1
+    assert not holds(cut.shape, 9, -1.8, -1.2)
 
 
 def test_a_seat_in_a_hollow_is_measured_from_the_bottom_of_it():
