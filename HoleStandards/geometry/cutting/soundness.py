@@ -32,6 +32,9 @@ def is_sound(stock: Part.Shape, cutters: list[Cutter], results: list[Part.Shape]
         return False
     if not all(shell.isClosed() for result in results for shell in result.Shells):
         return False
+    # Every hole opens at a surface, so a cavity that is new is a hole whose lid was left on.
+    if sum(len(result.Shells) - 1 for result in results) > len(stock.Shells) - 1:
+        return False
     # A part that came faulty, as imports do, cannot be expected to leave sound.
     return all(_is_valid(result) for result in results) or not _is_valid(stock)
 
