@@ -129,7 +129,7 @@ class HolePanel:
 
     def update_preview(self) -> None:
         self._preview_timer.stop()
-        if self.preview.is_working:
+        if self.preview.is_working or self.document.Recomputing:
             # A progress bar has let the event loop run.
             self._preview_timer.start()
             return

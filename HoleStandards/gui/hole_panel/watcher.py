@@ -22,7 +22,8 @@ class Watcher:
         # A document must not be changed from within its own undo or deletion.
         self._later = QtCore.QTimer()
         self._later.setSingleShot(True)
-        self._later.timeout.connect(lost)
+        self._later.timeout.connect(self._report_loss)
+        self._lost = lost
         FreeCAD.addDocumentObserver(self)
 
     def stop(self) -> None:
@@ -51,6 +52,13 @@ class Watcher:
     def slotUndoDocument(self, document: Any) -> None:
         if self._is_foreign(document):
             self._later.start(0)
+
+    def _report_loss(self) -> None:
+        # A recompute's progress bar lets the event loop run.
+        if self._preview.document.Recomputing:
+            self._later.start(50)
+        else:
+            self._lost()
 
     def _is_foreign(self, document: Any) -> bool:
         return document is self._preview.document and not self._preview.is_working
