@@ -65,7 +65,11 @@ def slip_under_edges(symbol: Any, view: Any) -> None:
     """Make a symbol that covers `view` part of it, beneath its edges and with its place in the tree. 0.20 cannot."""
     if "Owner" in symbol.PropertiesList:
         if symbol.Owner != view:
+            was_touched = "Touched" in view.State
             symbol.Owner = view
+            # That touches the view, which would be projected all over again.
+            if not was_touched:
+                view.purgeTouched()
         if getattr(symbol.ViewObject, "StackOrder", None) == 0:
             symbol.ViewObject.StackOrder = _UNDER_THE_EDGES
 
