@@ -12,9 +12,10 @@ from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..core.sheet import layout
-from ..core.sheet.marks import add
+from ..core.sheet.marks import Box, add
 from ..core.sheet.room import Room
 from ..core.sheet.snapping import steady_centre
+from ..core.sheet.tags import AXIS_LENGTH
 from ..features.base import DocumentObject
 from . import settings
 from .annotation import Annotation
@@ -25,7 +26,16 @@ from .overlays import HoleTags, ThreadLines
 from .patterns import best_seen
 from .scene import scene_of
 from .sheet import frame_of, position_of, room_on
-from .table import COLUMNS, HoleTable, TableContinuation, listed_holes, table_art, table_text_height, take_place
+from .table import (
+    COLUMNS,
+    HoleTable,
+    TableContinuation,
+    listed_holes,
+    origin_of,
+    table_art,
+    table_text_height,
+    take_place,
+)
 from .tracking import remember
 from .types import CALLOUT, HOLE_TABLE, HOLE_TAGS, THREAD_LINES
 from .views import PAGE, PART_VIEW, attached_to, checked_page, page_of, part_views, views_on
@@ -104,11 +114,11 @@ def make_hole_table(
             setattr(table, name, value)
         if point is not None:
             table.Origin = point
+        for part, sheet in _spread(table, page):
+            _show([part], sheet)
         tags = _new(view.Document, HoleTags(), tr("Hole tags"))
         tags.Table = table
         _show([tags], page_of(view))
-        for part, sheet in _spread(table, page):
-            _show([part], sheet)
     return table
 
 
@@ -227,7 +237,10 @@ def _column_properties(columns: Iterable[str]) -> list[str]:
 
 def _spread(table: DocumentObject, page: DocumentObject) -> list[tuple[DocumentObject, DocumentObject]]:
     """The table's parts with their sheets. Smaller text is tried before another sheet is."""
-    room = room_on(page)
+    room, scene = room_on(page), scene_of(table.View)
+    if scene is not None and page == page_of(table.View):
+        origin = add(position_of(table.View), scene.projection.to_paper(origin_of(table, scene)))
+        room.boxes.append(Box.around(origin, 0, 0).grown(AXIS_LENGTH * table_text_height(table)))
     heights = [table.TextHeight.Value] if table.TextHeight.Value else heights_to_try(table_text_height(table))
     for height in heights:
         art = table_art(table, height)

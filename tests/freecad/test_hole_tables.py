@@ -180,6 +180,13 @@ def test_a_page_without_a_sheet_can_be_annotated_and_exported(doc, read, tmp_pat
     assert {"CALLOUTS", "HOLE_TABLE"} < {each.dxf.layer for each in ezdxf.readfile(tmp_path / "page.dxf").modelspace()}
 
 
+@pytest.mark.parametrize("make", ["make_callouts", "make_hole_table", "make_thread_lines"])
+def test_annotating_a_view_does_not_have_it_projected_again(doc, make):
+    view = new_view(drilled_plate(doc, D6))
+    getattr(api, make)(view)
+    assert view.State == ["Up-to-date"]
+
+
 def test_d3_a_polar_pattern_gives_six_of_everything(doc, read):
     body = doc.addObject("PartDesign::Body", "Body")
     disc = body.newObject("PartDesign::AdditiveCylinder", "Disc")

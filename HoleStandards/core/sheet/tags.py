@@ -11,6 +11,8 @@ from .leader import Rim
 from .marks import Arc, Box, Label, Mark, Point, Stroke, add, arrowhead
 from .room import Segment
 
+AXIS_LENGTH = 4.0  # of the origin's arrows, in text heights
+
 _ANGLES = (45, 135, -45, -135, 20, 160, -20, -160, 90, -90, 0, 180)
 _DISTANCES = (0.0, 1.2, 2.4, 4.0)  # from the rim, in text heights; all but the first get a leader
 _GAP = 0.5
@@ -104,7 +106,7 @@ def origin_marks(origin: Point, x_axis: Point, height: float) -> tuple[list[Mark
     marks: list[Mark] = [Arc(origin, 0.45 * height)]
     letters = []
     for letter, axis in (("X", x_axis), ("Y", (-x_axis[1], x_axis[0]))):
-        tip = add(origin, axis, 4 * height)
+        tip = add(origin, axis, AXIS_LENGTH * height)
         marks += [Stroke((origin, tip)), arrowhead(tip, origin, 1.2 * height)]
         letters.append((letter, Rim(add(tip, axis, -0.5 * height), (0.3 * height, 0.0))))
     return marks, letters
