@@ -20,6 +20,9 @@ from .views import page_of
 _DEFLECTION = 0.2
 _REACH = 30.0
 
+# Beyond this, going through the edges takes longer than all the rest, and tags have no room to choose from.
+_MOST_HOLES_FOR_EDGES = 500
+
 
 def tag_marks(
     obj: DocumentObject,
@@ -46,7 +49,8 @@ def tag_marks(
         for box in boxes:
             crowd.add_box(box, 0.3)
         crowd.add_lines(lines)
-        scene.remembered[f"tags of {obj.Name}"] = request, place_tags(tags, height, crowd, _edge_crowd(scene))
+        edges = _edge_crowd(scene) if len(scene.found) <= _MOST_HOLES_FOR_EDGES else Crowd()
+        scene.remembered[f"tags of {obj.Name}"] = request, place_tags(tags, height, crowd, edges)
     return list(scene.remembered[f"tags of {obj.Name}"][1])
 
 
