@@ -25,7 +25,7 @@ def add_property(
     obj: DocumentObject, kind: str, name: str, group: str, tip: str, value: Any = None, flags: int = 0
 ) -> None:
     """Add an `App::Property<kind>` unless it is there, so that restoring can fill gaps with the same call."""
-    if name not in obj.PropertiesList:
+    if not hasattr(obj, name):
         obj.addProperty(f"App::Property{kind}", name, group, tip, flags)
         if value is not None:
             setattr(obj, name, value)
@@ -51,7 +51,8 @@ def is_suppressed(obj: DocumentObject) -> bool:
 
 def type_of(obj: DocumentObject) -> str:
     """The `TYPE` of one of our objects, or "" for any other, a link to one of ours included."""
-    return str(getattr(obj, MARKER)) if MARKER in getattr(obj, "PropertiesList", ()) else ""
+    marker = getattr(obj, MARKER, "")
+    return str(marker) if marker and not hasattr(obj, "LinkedObject") else ""
 
 
 class Proxy:

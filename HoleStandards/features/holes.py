@@ -14,7 +14,22 @@ from . import anchors, mating
 from .base import FORMAT_VERSION, DocumentObject, Proxy, add_property
 from .plan import Plan, elements_of, make_plan
 from .properties import ELEMENT_LINKS, add_hole_properties, read_values, show_what_applies, write_values
-from .stock import HOLES, body_of, is_body_feature, previous_solid, stock_of
+from .stock import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
+
+
+class _Circumstances:
+    """All that a plan was made from. An object that has been recomputed since has a new shape."""
+
+    def __init__(self, obj: DocumentObject) -> None:
+        values, source = read_values(obj), obj.Source
+        self._facts = values, obj.HoleIdentities, mating.surroundings(obj), getattr(source, "HoleData", "")
+        self._shapes = [shape_of(each) for each in (stock_of(obj), obj.Sketch, source) if each is not None]
+
+    def still_hold(self, obj: DocumentObject) -> bool:
+        now = _Circumstances(obj)
+        if now._facts != self._facts or len(now._shapes) != len(self._shapes):
+            return False
+        return all(not new.isNull() and new.isEqual(old) for new, old in zip(now._shapes, self._shapes, strict=True))
 
 
 class HolesFeature(Proxy):
@@ -23,6 +38,7 @@ class HolesFeature(Proxy):
     # Not saved: they only spare a recompute from cutting the same holes again.
     last_plan: Plan | None = None
     _stored: tuple[object, Part.Shape] | None = None
+    _planned_for: _Circumstances | None = None
     _is_writing = False
 
     def add_properties(self, obj: DocumentObject) -> None:
@@ -34,21 +50,28 @@ class HolesFeature(Proxy):
     def rebuild(self, obj: DocumentObject) -> None:
         if is_body_feature(obj) and obj.BaseFeature is None and body_of(obj) is not None:
             obj.BaseFeature = previous_solid(obj)
-        # Stored first, or a feature that fails would ask to be recomputed for ever.
-        _set(obj, "Surroundings", mating.surroundings(obj))
-        stock = stock_of(obj)
-        elements = elements_of(stock)
-        links = {link: anchors.require(link, names) for link, names in anchors.follow(obj, stock, elements).items()}
-        self.adopt(obj, make_plan({**read_values(obj), **links}, stock, elements, obj, self.last_plan))
+        planned_for, self._planned_for = self._planned_for, None
+        if planned_for is None or not planned_for.still_hold(obj):
+            # Stored first, or a feature that fails would ask to be recomputed for ever.
+            _set(obj, "Surroundings", mating.surroundings(obj))
+            stock = stock_of(obj)
+            elements = elements_of(stock)
+            links = {link: anchors.require(link, names) for link, names in anchors.follow(obj, stock, elements).items()}
+            self._take_over(obj, make_plan({**read_values(obj), **links}, stock, elements, obj, self.last_plan))
         self.store_shape(obj)
 
     def adopt(self, obj: DocumentObject, plan: Plan) -> None:
+        """Take over a plan from outside a recompute. The next one has only to store its shape, if nothing changes."""
+        self._take_over(obj, plan)
+        _set(obj, "Surroundings", mating.surroundings(obj))
+        obj.touch()
+        self._planned_for = _Circumstances(obj)
+
+    def _take_over(self, obj: DocumentObject, plan: Plan) -> None:
         """Take over a plan's inputs and all that it found out, apart from its shape."""
         self.last_plan = plan
         hole, seat, sites = plan.hole, plan.hole.near, plan.sites.values()
         count = len(sites) - len(plan.missed)
-        with self._writing():
-            write_values(obj, plan.values, stock_of(obj))
         results = {
             "BoreDiameter": hole.diameter,
             "BoreDepth": plan.as_cut.depth or 0.0,
@@ -67,9 +90,11 @@ class HolesFeature(Proxy):
             "Signatures": plan.signatures,
             "HoleData": core.hole_to_json(hole),
         }
-        for name, value in results.items():
-            _set(obj, name, value)
-        _relabel(obj, core.describe(hole, count))
+        with self._writing():
+            write_values(obj, plan.values, stock_of(obj))
+            for name, value in results.items():
+                _set(obj, name, value)
+            _relabel(obj, core.describe(hole, count))
         show_what_applies(obj)
 
     def store_shape(self, obj: DocumentObject) -> None:
@@ -82,8 +107,12 @@ class HolesFeature(Proxy):
         obj.Shape = cut.named(obj.ID)
         self._stored = cut, obj.Shape
 
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if not self._is_writing:
+            super().onChanged(obj, name)
+
     def changed(self, obj: DocumentObject, name: str) -> None:
-        if self._is_writing or "AutomaticLabel" not in obj.PropertiesList:
+        if not hasattr(obj, "AutomaticLabel"):
             return
         if name in ("BaseFeature", "Target"):
             # Links to the former stock could close a cycle. The signatures find their elements in the new one.

@@ -104,7 +104,6 @@ def edit_holes(feature: DocumentObject, **changes: Any) -> DocumentObject:
     plan = make_plan(values, stock, elements, feature, feature.Proxy.last_plan, new_faces="face" in changes)
     _check_screws(plan, changes, feature)
     feature.Proxy.adopt(feature, plan)
-    feature.touch()
     return feature
 
 
@@ -270,5 +269,4 @@ def _create(stock: DocumentObject, values: Values, elements: Elements, given: di
     for consumed in (stock, plan.values["Sketch"]):
         if consumed is not None:
             consumed.Visibility = False
-    feature.touch()
     return feature

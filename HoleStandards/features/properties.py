@@ -12,6 +12,7 @@ from FreeCAD import Vector
 
 from .. import core
 from ..core.i18n import noop
+from ..core.kind_list import kind_named
 from ..core.options import OPTIONS, Option
 from .base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, add_property
 
@@ -120,7 +121,7 @@ _MEMORY = {
 
 def add_hole_properties(feature: DocumentObject) -> None:
     for name, spec in INPUTS.items():
-        is_new = name not in feature.PropertiesList
+        is_new = not hasattr(feature, name)
         add_property(feature, spec.type, name, spec.group, spec.tip)
         # A document from an earlier release knows fewer choices.
         if spec.choices and tuple(feature.getEnumerationsOfProperty(name) or ()) != spec.choices:
@@ -178,7 +179,7 @@ def show_what_applies(feature: DocumentObject) -> None:
 
 def options_in_use(kind: str, end: str) -> set[str]:
     """A feature keeps the other options' values, in case its kind or end is changed back."""
-    names = set(core.options(kind))
+    names = set(kind_named(kind).options)
     return names if end in ("automatic", "blind") else names - {"depth", "point_angle", "flat_bottom"}
 
 

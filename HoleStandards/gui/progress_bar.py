@@ -17,7 +17,7 @@ def _bar() -> Any:
     bar = QtWidgets.QProgressBar()
     bar.setObjectName(NAME)
     bar.setFixedWidth(280)
-    FreeCADGui.getMainWindow().statusBar().insertPermanentWidget(0, bar)
+    FreeCADGui.getMainWindow().statusBar().addPermanentWidget(bar)
     return bar
 
 
