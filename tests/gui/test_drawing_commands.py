@@ -94,6 +94,18 @@ def test_only_the_holes_picked_on_the_page_or_in_3d_are_called_out(doc, view):
     assert points_at(made(doc, "Callout")[1], (210, 150), 2.5)
 
 
+def test_a_selected_feature_limits_the_callouts_unless_it_is_the_views_source(doc):
+    stock = drilled_plate(doc, HOLES)
+    first = api.make_holes(stock, face_toward(stock), "plain", "3", at=[(30, 30, 10)])
+    doc.recompute()
+    last = api.make_holes(first, face_toward(first), "plain", "4", at=[(70, 30, 10)])
+    new_view(last)
+    for selected, count in ((first, 1), (last, 4)):
+        window.select(selected)
+        window.run_command("HoleStandards_Callout")
+        assert len(made(doc, "Callout")) == count
+
+
 def test_with_nothing_selected_the_page_in_front_is_annotated(doc, view):
     other = new_page(doc)
     new_view(drilled_plate(doc, [(50, 30, 12)]), other)

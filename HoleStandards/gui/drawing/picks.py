@@ -11,7 +11,7 @@ from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...drawing import picking
 from ...drawing.types import HOLE_TABLE, PROXIES
-from ...drawing.views import GROUP, PAGE, PART_VIEW, page_of
+from ...drawing.views import GROUP, PAGE, PART_VIEW, page_of, sources_of
 from ...features.base import DocumentObject, type_of
 from ...features.stock import shape_of
 from ...geometry.recognise import hole_at
@@ -70,7 +70,8 @@ def picked_holes(document: Any, views: list[DocumentObject]) -> list[Vector]:
         if pick.Object in views:
             on_paper = filter(None, (picking.paper_point(pick.Object, name) for name in pick.SubElementNames))
             points += [hole for point in on_paper for hole in picking.holes_on_paper(pick.Object, point)]
-        elif not pick.SubElementNames:
+        # A view's own source stands for the whole part. TechDraw leaves it selected after making the view.
+        elif not pick.SubElementNames and not any(pick.Object in sources_of(view) for view in views):
             points += [hole for view in views for hole in picking.holes_made_by(view, pick.Object)]
     for top, element in _picked_elements(document):
         if (placed := hole_at(*element)) is not None:
