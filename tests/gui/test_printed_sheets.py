@@ -13,16 +13,12 @@ import TechDrawGui
 from FreeCAD import Vector
 from support import window
 from support.drawings import Ink, drilled_plate, made, new_group, new_page, new_view, sheet_position
-from support.pages import Print, close_pages, closed_pages, lettered_boxes, open_page  # noqa: F401
+from support.pages import KEEPS_TEXT, Print, close_pages, closed_pages, lettered_boxes, open_page  # noqa: F401
 from support.parts import face_toward, padded_body, solid
 
 from HoleStandards import api, core
-from HoleStandards.gui.qt import QtCore
 
 PARTS = os.environ.get("HOLESTANDARDS_PARTS")
-
-# Qt 5 turns the text of an SVG into outlines.
-KEEPS_TEXT = int(QtCore.qVersion().split(".")[0]) >= 6
 
 
 def load_sample():

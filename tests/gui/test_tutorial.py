@@ -9,14 +9,12 @@ import pytest
 from support import window
 from support.drawings import Ink, made, texts
 from support.hole_panel import centres, choose, click_at, edit, fill, fresh_panel, look, ok, settle  # noqa: F401
-from support.pages import Print, close_pages, closed_pages, lettered_boxes, open_page, wait_for_views  # noqa: F401
+from support.pages import KEEPS_TEXT, Print, close_pages, closed_pages, lettered_boxes, open_page, wait_for_views  # noqa: F401
 from support.parts import VERSION
 
-from HoleStandards.gui.qt import QtCore, QtWidgets
+from HoleStandards.gui.qt import QtWidgets
 
 TUTORIAL = (Path(__file__).resolve().parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")
-# Qt 5 turns the text of an SVG into outlines.
-KEEPS_TEXT = int(QtCore.qVersion().split(".")[0]) >= 6
 
 M6_CALLOUT = "4X ⌀6.5 THRU\n⌵ ⌀12.6 +0.5/0 X 90°"
 M5_CALLOUT = "4X ⌀5.5 THRU\n⌵ ⌀10.4 +0.5/0 X 90°"
@@ -75,6 +73,8 @@ def cut_four_countersunk_holes(doc):
     fields = (*grid.origin.fields, grid.columns, grid.pitch_x, grid.row_count, grid.pitch_y)
     for field, value in zip(fields, (15, 15, 10, 2, 70, 2, 30), strict=True):
         fill(field, str(value))
+    rows = {label.text() for label in grid.findChildren(QtWidgets.QLabel)}
+    assert set(re.findall(r"\| ([^|]+) \| \d", TUTORIAL)) <= rows
     ok()
     assert centres(labelled(doc, "4X M6 flat head")) == [(x, y, 10) for x in (15, 85) for y in (15, 45)]
 
@@ -106,7 +106,6 @@ def draw_it(doc):
         window.press_task_button("Ok")
     open_page(doc.Page)
     switch_to("HoleStandards")
-    window.select(doc.Page)
     for command in ("Hole Callout", "Thread Lines", "Hole Table"):
         holes_menu(command)
     window.press_task_button("Ok")
@@ -160,4 +159,11 @@ def test_from_a_plate_to_a_pdf_and_on_after_reopening(doc, tmp_path):
     for command, callout in (("Std_Undo", M5_CALLOUT), ("Std_Redo", M6_CALLOUT)):
         window.run_command(command)
         assert callouts(doc) == {callout, M8_CALLOUT}
+
+    # A page's Undo recomputes. A panel that is still open must not start another recompute inside that one.
+    fill(edit(labelled(doc, "4X M6 flat head")).hole_form.sizes, "M4")
+    doc.Page.ViewObject.doubleClicked()
+    window.run_command("Std_Undo")
+    window.wait_until(lambda: not FreeCADGui.Control.activeDialog())
+    assert callouts(doc) == {M6_CALLOUT, M8_CALLOUT}
     assert window.report_text() == ""

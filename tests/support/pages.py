@@ -13,6 +13,9 @@ from HoleStandards.gui.qt import QtCore, QtGui, QtWidgets
 
 from . import window
 
+# Qt 5 turns the text of an SVG into outlines.
+KEEPS_TEXT = int(QtCore.qVersion().split(".")[0]) >= 6
+
 
 @pytest.fixture(autouse=True)
 def closed_pages(doc):
