@@ -8,9 +8,9 @@ import FreeCADGui
 import TechDrawGui
 
 sys.path.append(str(Path(__file__).parents[1]))
-from support import window  # noqa: E402
+from support import window
 
-import HoleStandards  # noqa: E402
+import HoleStandards
 
 profile = Path(sys.argv[1])
 assert profile in Path(HoleStandards.__file__).parents
