@@ -16,8 +16,8 @@ from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
 from .cutting import boolean, cutters, naming, proof, stitch, tools
-from .cutting.drilling import Axis, Drilling, vector
-from .cutting.plan import Plan, placed_tools, plan_hole
+from .cutting.drilling import Drilling, vector
+from .cutting.plan import Plan, placed_tools, plan_hole, sight_lines
 from .cutting.stock import Stock, bare_solids
 
 __all__ = ["MAX_HOLES", "Cut", "Drilling", "check_count", "cut_holes"]
@@ -83,10 +83,11 @@ def cut_holes(
     with _plain_errors():
         part, rotation = Stock(bare_solids(stock)), stock.Placement.Rotation
         proved = proof.plain_holes(part, drillings, rotation) if method == "auto" else {}
+        lines = sight_lines(part, [drilling for drilling in drillings if drilling.identity not in proved], rotation)
         plans, missed = [], []
         # In order of identity, so that the result does not depend on the order that the holes were given in.
         for drilling in sorted(drillings, key=lambda drilling: drilling.identity):
-            plan = proved.get(drilling.identity) or plan_hole(part, drilling, Axis.of(drilling, rotation))
+            plan = proved.get(drilling.identity) or plan_hole(part, drilling, *lines[drilling.identity])
             step()
             if plan is None:
                 missed.append(drilling.identity)

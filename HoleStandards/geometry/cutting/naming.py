@@ -135,7 +135,7 @@ class _Parts:
         self._shape = shape
         self.of = {"Face": shape.Faces, "Edge": shape.Edges, "Vertex": shape.Vertexes}
         self.faces_of_edge = self._users(len(self.of["Edge"]), [face.Edges for face in self.of["Face"]])
-        self.edges_of_vertex = self._users(len(self.of["Vertex"]), [edge.Vertexes for edge in self.of["Edge"]])
+        self.edges_of_vertex = self._users(len(self.of["Vertex"]), [_ends(edge) for edge in self.of["Edge"]])
 
     def numbers(self, elements: list[Part.Shape]) -> list[int]:
         return [self._shape.findSubShape(element)[1] - 1 for element in elements]
@@ -146,6 +146,11 @@ class _Parts:
             for number in self.numbers(parts):
                 users[number].append(user)
         return users
+
+
+def _ends(edge: Part.Edge) -> list[Part.Vertex]:
+    """Ten times as fast as `Vertexes`. A closed edge gives its vertex twice."""
+    return [edge.firstVertex(), edge.lastVertex()]
 
 
 def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, list[_Label]]]:
@@ -202,9 +207,10 @@ def _rim(edge: Part.Edge, sides: list[_Label], plans: dict[int, Plan], stock_fac
     if stock.identity or not hole.identity:
         return None
     plan = plans[hole.identity]
-    depth = plan.axis.along @ (array(_middle(edge)) - plan.axis.origin)
     # A tube has the same face at both ends.
-    is_near = plan.entry != plan.exit or depth < plan.exit_depth / 2
+    is_near = (
+        plan.entry != plan.exit or plan.axis.along @ (array(_middle(edge)) - plan.axis.origin) < plan.exit_depth / 2
+    )
     if plan.entry >= 0 and stock.text == stock_faces[plan.entry] and is_near:
         return _Label(hole.identity, "near-rim")
     return _Label(hole.identity, "far-rim") if plan.exit >= 0 and stock.text == stock_faces[plan.exit] else None

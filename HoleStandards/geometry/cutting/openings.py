@@ -54,6 +54,8 @@ def opening(stock: Stock, axis: Axis, face: int, rim: Rim) -> Opening:
     """`axis` starts where it crosses the surface of `face`, and runs into the material."""
     sheet = stock.sheets[face]
     is_level = sheet.is_square_to(axis.along)
+    if is_level and stock.faces_near(axis, rim.radius, -ON_FACE, ON_FACE) == [face]:
+        return Opening()
     in_the_open = _is_wholly_on(sheet, axis, rim.radius)
     if is_level and in_the_open:
         return Opening()

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import Part
+from FreeCAD import Rotation
 
 from ...core import profile
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.model import Hole
 from . import tools
-from .drilling import TOLERANCE, Axis, Drilling, vector
+from .drilling import TOLERANCE, Axis, Drilling, array, vector
 from .openings import Opening, Rim, has_material, opening, part_above, surface_depths
 from .stock import ON_FACE, Span, Stock
 from .surfaces import Sheet, sheet_of
@@ -53,12 +56,26 @@ class _End:
     exit: Span | None = None
 
 
-def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
-    """None if the hole misses the part."""
+def sight_lines(
+    stock: Stock, drillings: Sequence[Drilling], stock_rotation: Rotation
+) -> dict[int, tuple[Axis, list[Span]]]:
+    """By identity, each hole's axis and the material along it."""
+    parallel = defaultdict(list)
+    for drilling in drillings:
+        parallel[tuple(drilling.direction)].append(drilling)
+    lines = {}
+    for group in parallel.values():
+        origins, frame = np.array([array(each.position) for each in group]), Axis.of(group[0], stock_rotation).frame
+        for drilling, origin, spans in zip(group, origins, stock.spans_on_axes(origins, frame), strict=True):
+            lines[drilling.identity] = Axis(origin, frame), spans
+    return lines
+
+
+def plan_hole(stock: Stock, drilling: Drilling, axis: Axis, on_axis: list[Span]) -> Plan | None:
+    """None if the hole misses the part. `on_axis` is the material along `axis`."""
     hole = cut_as(drilling)
     rim = Rim.of(hole, hole.near_seats)
     reach = stock.size if hole.depth is None else Form(hole).bottom
-    on_axis = stock.spans(axis, axis.origin[None])[0]
     start = next((span for span in on_axis if span.start < ON_FACE < span.end), None)
     old_bore = None if start else stock.bore_radius(axis, _REWORKED * tools.widest_radius(hole), reach)
     if start:
@@ -74,9 +91,10 @@ def plan_hole(stock: Stock, drilling: Drilling, axis: Axis) -> Plan | None:
     if drilling.clear_head:
         near = replace(near, reach=stock.size, spared=())
     axis = axis.moved(near.datum)
+    centre = [span.measured_from(depth + near.datum) for span in on_axis] if start else None
 
     bore = Rim(tools.bore_radius(hole) if old_bore is None else max(tools.bore_radius(hole), old_bore + _BESIDE_WALL))
-    end = _End() if hole.depth is not None else _end(stock, drilling, axis, bore, -near.datum, start is not None)
+    end = _End() if hole.depth is not None else _end(stock, drilling, axis, bore, -near.datum, centre)
     length, spared = end.length, near.spared + end.far.spared
     if hole.depth is None:
         needed = profile.seats_depth(hole.near_seats) + profile.seats_depth(hole.far_seats)
@@ -142,12 +160,12 @@ def _surface_round_void(stock: Stock, axis: Axis, radius: float) -> tuple[int, f
     return -1, 0.0
 
 
-def _end(stock: Stock, drilling: Drilling, axis: Axis, bore: Rim, surface: float, on_axis: bool) -> _End:
-    """How a hole that is not blind ends. `surface` is the depth at which the axis enters."""
-    hole, long = drilling.hole, stock.size + bore.radius
+def _end(stock: Stock, drilling: Drilling, axis: Axis, bore: Rim, surface: float, centre: list[Span] | None) -> _End:
+    """How a hole that is not blind ends. The axis enters at the depth `surface`, and meets `centre` if anything."""
+    hole, long, on_axis = drilling.hole, stock.size + bore.radius, centre is not None
     through_all = drilling.up_to is None and not hole.one_wall
-    origins = bore.samples(axis) if not on_axis or not through_all or hole.far_seats else axis.origin[None]
-    spans = [[span for span in line if span.end > surface + ON_FACE] for line in stock.spans(axis, origins)]
+    lines = [centre] if centre and through_all and not hole.far_seats else stock.spans(axis, bore.samples(axis))
+    spans = [[span for span in line if span.end > surface + ON_FACE] for line in lines]
     # One line speaks for the hole: its axis or, in an existing bore, a typical line beside it.
     guide = spans[-1] if on_axis else _typical([line for line in spans[:-1] if line], -1 if through_all else 0)
 

@@ -32,6 +32,9 @@ class Span(NamedTuple):
     entry: int
     exit: int
 
+    def measured_from(self, depth: float) -> Span:
+        return Span(self.start - depth, self.end - depth, self.entry, self.exit)
+
 
 class Stock:
     """Faces are known by their place in `sheets`: those of the first solid, then those of the next."""
@@ -89,12 +92,15 @@ class Stock:
     def spans(self, axis: Axis, origins: np.ndarray) -> list[list[Span]]:
         """The material along lines through `origins`, which lie round the axis's origin. Touching solids are one."""
         radius = float(np.linalg.norm(origins - axis.origin, axis=1).max()) + ON_FACE
-        hits: list[list[tuple[float, float, int]]] = [[] for _ in origins]
-        for face in self.faces_near(axis, radius):
-            found = self.sheets[face].hits(origins, axis.along)
-            for line, depth, facing in zip(*(column.tolist() for column in found[:3]), strict=True):
-                hits[line].append((depth, facing, face))
-        return [self._joined(line) for line in hits]
+        every_line = np.arange(len(origins))
+        return self._spans(origins, axis.along, ((face, every_line) for face in self.faces_near(axis, radius)))
+
+    def spans_on_axes(self, origins: np.ndarray, frame: np.ndarray) -> list[list[Span]]:
+        """The material along the axes of many parallel holes, at little more than the cost of one."""
+        across = origins @ frame[:2].T
+        low, high = spatial.boxes_in_frame(self.boxes, frame)
+        lines, faces = spatial.overlaps(spatial.boxes_around(across, across, ON_FACE), (low[:, :2], high[:, :2]))
+        return self._spans(origins, frame[2], spatial.grouped(faces, lines))
 
     def touches(self, face: int, axis: Axis, radius: float, top: float, bottom: float) -> bool:
         """Whether a face comes within `radius` of the axis between two depths."""
@@ -149,6 +155,17 @@ class Stock:
                 shared.update({(other, index): edge for other, same in earlier if same.isSame(edge)})
                 earlier.append((index, edge))
         return shared
+
+    def _spans(
+        self, origins: np.ndarray, along: np.ndarray, lines_by_face: Iterable[tuple[int, np.ndarray]]
+    ) -> list[list[Span]]:
+        hits: list[list[tuple[float, float, int]]] = [[] for _ in origins]
+        for face, lines in lines_by_face:
+            found = self.sheets[face].hits(origins[lines], along)
+            columns = lines[found.line], found.depth, found.facing
+            for line, depth, facing in zip(*(column.tolist() for column in columns), strict=True):
+                hits[line].append((depth, facing, face))
+        return [self._joined(line) for line in hits]
 
     def _joined(self, hits: list[tuple[float, float, int]]) -> list[Span]:
         pieces: list[Span] = []
