@@ -1,6 +1,7 @@
 """docs/tutorial.md, step by step, through the menus that it names."""
 
 import re
+from functools import partial
 from pathlib import Path
 
 import FreeCAD
@@ -9,10 +10,19 @@ import pytest
 from support import window
 from support.drawings import Ink, made, texts
 from support.hole_panel import centres, choose, click_at, edit, fill, fresh_panel, look, ok, settle  # noqa: F401
-from support.pages import KEEPS_TEXT, Print, close_pages, closed_pages, lettered_boxes, open_page, wait_for_views  # noqa: F401
+from support.pages import (
+    KEEPS_TEXT,
+    Print,
+    canvas,
+    close_pages,
+    closed_pages,  # noqa: F401
+    lettered_boxes,
+    open_page,
+    wait_for_views,
+)
 from support.parts import VERSION
 
-from HoleStandards.gui.qt import QtWidgets
+from HoleStandards.gui.qt import Qt, QtWidgets
 
 TUTORIAL = (Path(__file__).resolve().parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")
 
@@ -53,6 +63,10 @@ def place_by(panel, text):
 def labelled(doc, label):
     (obj,) = doc.getObjectsByLabel(label)
     return obj
+
+
+def lets_clicks_through(overlay):
+    return any(item.data(1) == overlay.Name and item.acceptedMouseButtons() == Qt.NoButton for item in canvas().items())
 
 
 def make_a_plate(doc):
@@ -110,7 +124,10 @@ def draw_it(doc):
         holes_menu(command)
     window.press_task_button("Ok")
     assert callouts(doc) == {M6_CALLOUT, M8_CALLOUT}
-    assert len(made(doc, "ThreadLines")) == 1
+    # Both lie over the view, which must still get its clicks.
+    for kind in ("ThreadLines", "HoleTags"):
+        (overlay,) = made(doc, kind)
+        window.wait_until(partial(lets_clicks_through, overlay), 5)
 
 
 def change_size(doc, label, size):

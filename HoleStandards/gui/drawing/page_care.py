@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, partial
 
 import FreeCAD
 import FreeCADGui
@@ -15,6 +15,8 @@ from ..qt import Qt, QtCore, QtWidgets
 
 # TechDraw notes each view's name on its graphics item, under this key.
 _NAME_KEY = 1
+# 0.20 gives a new view its item a moment after the page has changed.
+_SECOND_LOOK = 250  # ms
 
 
 def watch(annotation: DocumentObject) -> None:
@@ -44,6 +46,7 @@ class _Watcher:
             overlays = {obj.Name for obj in annotations if not obj.Proxy.TAKES_ROOM}
             if overlays and waiting[name]:
                 _let_clicks_through(overlays)
+                QtCore.QTimer.singleShot(_SECOND_LOOK, partial(_let_clicks_through, overlays))
 
 
 @cache
