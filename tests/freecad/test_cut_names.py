@@ -80,8 +80,10 @@ if VERSION >= (1, 0):
             PLATE,
             Part.makeCompound([PLATE.translated(Vector(0, 0, 40)), PLATE]),
             box((0, 100), (0, 60), (-30, 10)).cut(box((2, 98), (-1, 61), (-22, 0))),
+            box((0, 100), (0, 60), (-10, 10)).cut(box((2, 98), (-1, 61), (1, 8.3))),
+            box((0, 100), (0, 60), (-10, 10)).cut(box((2, 98), (-1, 61), (7.7, 8.8))),
         ],
-        ids=["plate", "compound", "box section"],
+        ids=["plate", "compound", "box section", "thin wall", "slit through the seat"],
     )
     def test_both_paths_give_every_element_the_same_name(stock, hole):
         fast, slow = (drill(stock, hole, [A, B, C], method=method).named(7) for method in ("auto", "boolean"))

@@ -66,7 +66,29 @@ def test_a_second_wall_is_stitched_too_where_it_is_as_plain_as_the_first(hole):
     assert removed(box_section(), drill(box_section(), hole, [EASY])) == approx(removed_volume(hole, 12 + 5))
 
 
-def test_a_seat_that_outgrows_its_own_wall_is_not_stitched():
+def slotted(top, bottom):
+    return PLATE.cut(box((-48, 48), (-31, 31), (-bottom, -top)))
+
+
+@pytest.mark.parametrize(("top", "bottom"), [(1, 2), (2, 5), (2, 9), (5, 8)])
+@pytest.mark.parametrize(
+    "hole", [FLAT, core.hole("socket-cap", "M6", entry_chamfer=1.5, far_seat="chamfer")], ids=core.describe
+)
+def test_a_round_seat_that_breaks_into_a_slot_is_stitched(hole, top, bottom):
+    stock, points = slotted(top, bottom), [AWKWARD, EASY, (20, 30, 0)]
+    cut = drill(stock, hole, points)
+    assert cut.stitched == [1, 2]
+    assert_same_solid(cut, drill(stock, hole, points, method="boolean"))
+    cut.shape.check(True)
+
+
+@pytest.mark.parametrize("slot", [(3.05, 7), (1, 3.05), (1, 3.055)])
+def test_a_seat_that_ends_level_with_a_slot_is_not_stitched(slot):
+    assert drill(slotted(*slot), FLAT, [EASY]).stitched == []
+
+
+def test_a_nut_pocket_that_outgrows_its_own_wall_is_not_stitched():
+    assert drill(slotted(2, 5), core.hole("clearance", "M6", nut_pocket="near", nut_depth=3), [EASY]).stitched == []
     assert drill(box_section(), core.hole("clearance", "M6", nut_pocket="far", nut_depth=6), [EASY]).stitched == []
 
 

@@ -113,13 +113,16 @@ def _wall_names(wall: Wall, inner: tuple[_Label, ...]) -> list[tuple[str, str]]:
     `inner` are the stock's faces that the hole pierces between its entry and its exit.
     """
     parts = _Parts(wall.shape)
-    ends = [_Label(1, "near-rim"), *(_between([_Label(1, "bore"), face]) for face in inner), _Label(1, "far-rim")]
     wires = wall.shape.childShapes()[len(wall.roles) :]
-    rims = {edge: end for end, wire in zip(ends, wires, strict=False) for edge in parts.numbers(wire.Edges)}
+    rims = {edge: rim for rim, wire in enumerate(wires) for edge in parts.numbers(wire.Edges)}
     faces = [_Label(1, role) for role in wall.roles]
     labels = {"Face": faces, "Edge": [], "Vertex": []}
     for edge, sides in enumerate(parts.faces_of_edge):
-        labels["Edge"].append(rims.get(edge) or _between([faces[side] for side in sides]))
+        rim, beside = rims.get(edge), [faces[side] for side in sides]
+        if rim in (0, len(inner) + 1):
+            labels["Edge"].append(_Label(1, "far-rim" if rim else "near-rim"))
+        else:
+            labels["Edge"].append(_between(beside if rim is None else [*beside, inner[rim - 1]]))
 
     for kind in _TYPES:
         if kind == "Vertex":

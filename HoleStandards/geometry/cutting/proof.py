@@ -136,7 +136,7 @@ def _floors(drilling: Drilling, points: np.ndarray, along: np.ndarray, exits: np
 
 
 def _wall(hole: Hole, rims: tuple[float, ...], length: float, margin: float) -> Form | None:
-    """None unless each end's seats lie well within the wall that they are in."""
+    """None unless far seats and nut pockets lie well within their wall, and no rim is near a step of the hole."""
     near, far = profile.seats_depth(hole.near_seats), profile.seats_depth(hole.far_seats)
     if hole.depth is not None:
         return Form(hole)
@@ -144,7 +144,10 @@ def _wall(hole: Hole, rims: tuple[float, ...], length: float, margin: float) -> 
         return None
     if len(rims) == 1:
         return Form(replace(hole, depth=length, point_angle=FLAT_BOTTOM))
-    if rims[1] < near + margin or rims[-2] > length - far - margin:
+    segments = profile.wall_segments(hole, length)
+    if rims[-2] > length - far - margin or (rims[1] < near and any(map(tools.is_hexagonal, segments))):
+        return None
+    if any(abs(segment.end[1] - rim) < margin for segment in segments for rim in rims[1:-1]):
         return None
     return Form(hole, length, gaps=tuple(zip(rims[1:-1:2], rims[2::2], strict=True)))
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import accumulate
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ...core.profile import Segment
 from . import spatial, tools
 from .cutters import Cutter
 from .drilling import TOLERANCE, vector
@@ -47,8 +49,11 @@ def _is_valid(solid: Part.Shape) -> bool:
 
 def has_every_hole(stock: Part.Shape, plans: Sequence[Plan], cutters: list[Cutter], results: list[Part.Shape]) -> bool:
     """Each bore and seat must have left a face, wherever it ran through material that no other tool took."""
-    walls = {_wall_key(face.Surface) for result in results for face in result.Faces}
-    points = np.reshape([point for plan in plans for point in _doubtful_points(plan, walls)], (-1, 3))
+    walls, round_walls = {_wall_key(face.Surface) for result in results for face in result.Faces}, cache(_round_walls)
+    doubtful = [point for plan in plans for point in _doubtful_points(plan, round_walls(plan.form), walls)]
+    if not doubtful:
+        return True
+    points = np.array(doubtful)
     boxes = spatial.boxes_of(cutter.solid for cutter in cutters)
     shells = [shell for result in results for shell in result.Shells]
     for row, near in spatial.grouped(*spatial.overlaps((points, points), boxes)):
@@ -60,13 +65,16 @@ def has_every_hole(stock: Part.Shape, plans: Sequence[Plan], cutters: list[Cutte
     return True
 
 
-def _doubtful_points(plan: Plan, walls: set[tuple[float, ...]]) -> Iterator[np.ndarray]:
-    """Points on those round walls of a hole that are not among `walls`."""
+def _round_walls(form: tools.Form) -> list[Segment]:
+    upright = (segment for segment in form.segments() if segment.start[1] != segment.end[1])
+    return [wall for wall in upright if not wall.role.endswith(("mouth", "tail")) and not tools.is_hexagonal(wall)]
+
+
+def _doubtful_points(plan: Plan, segments: list[Segment], walls: set[tuple[float, ...]]) -> Iterator[np.ndarray]:
+    """Points on those of a hole's round walls, `segments`, that are not among `walls`."""
     along = vector(plan.axis.along)
-    for segment in plan.form.segments():
+    for segment in segments:
         (radius, top), (foot, bottom) = segment.start, segment.end
-        if top == bottom or segment.role.endswith(("mouth", "tail")) or tools.is_hexagonal(segment):
-            continue
         taper = (foot - radius) / (bottom - top)
         centre = vector(plan.axis.at(top - radius / taper if taper else top))
         if _key(centre, along, 0.0 if taper else radius) not in walls:
@@ -89,4 +97,6 @@ def _key(point: Vector, axis: Vector, radius: float) -> tuple[float, ...]:
     if radius:
         point = point - axis * point.dot(axis)
     # The product takes the sign out of the axis.
-    return tuple(round(figure + 1e-7, 3) for figure in (*point, *(axis * axis.dot(Vector(1, 2, 4))), radius))
+    axis = axis * (axis.x + 2 * axis.y + 4 * axis.z)
+    figures = point.x, point.y, point.z, axis.x, axis.y, axis.z, radius
+    return tuple(round(1000 * figure + 1e-4) for figure in figures)

@@ -32,7 +32,7 @@ class Form:
     lead_in: float = 0.0  # how far the tool reaches above the near datum
     lead_out: float = 0.0  # and beyond the far one
     tail: float = 0.0  # how far the bare bore goes on after that
-    gaps: tuple[Gap, ...] = ()  # stretches of the bore that run through nothing but air, and are left out
+    gaps: tuple[Gap, ...] = ()  # stretches that run through nothing but air, and are left out
 
     @property
     def bottom(self) -> float:
@@ -70,14 +70,12 @@ def widest_radius(hole: Hole) -> float:
 
 def solids(form: Form) -> list[Part.Shape]:
     """The tool, in one piece more than it has gaps."""
-    runs: list[list[Segment]] = [[]]
-    for segment in form.segments():
-        for top, bottom in form.gaps if segment.role == "bore" else ():
-            runs[-1].append(replace(segment, end=(segment.end[0], top)))
-            runs.append([])
-            segment = replace(segment, start=(segment.start[0], bottom))
-        if segment.role != "bore" or segment.end[1] > segment.start[1]:
-            runs[-1].append(segment)
+    segments = [segment for segment in form.segments() if segment.role != "bore" or segment.end[1] > segment.start[1]]
+    limits = [-math.inf, *(depth for gap in form.gaps for depth in gap), math.inf]
+    runs = [
+        [_clipped(each, top, bottom) for each in segments if each.end[1] > top and each.start[1] < bottom]
+        for top, bottom in zip(limits[::2], limits[1::2], strict=True)
+    ]
     return [_solid(run) for run in runs if run]
 
 
@@ -114,6 +112,17 @@ def _flat_role(segments: list[Segment], depth: float, normal: Vector) -> str | N
         if abs(normal.z) < TOLERANCE and is_hexagonal(segment) and top < depth < bottom:
             return f"{segment.role}-flat{int(math.degrees(math.atan2(normal.y, normal.x)) % 360 // 60) + 1}"
     return None
+
+
+def _clipped(segment: Segment, top: float, bottom: float) -> Segment:
+    (radius, first), (foot, last) = segment.start, segment.end
+
+    def at(depth: float) -> profile.Point:
+        return radius + (foot - radius) * (depth - first) / (last - first), depth
+
+    return Segment(
+        segment.role, at(top) if first < top else segment.start, at(bottom) if last > bottom else segment.end
+    )
 
 
 def _solid(segments: list[Segment]) -> Part.Shape:
