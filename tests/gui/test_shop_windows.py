@@ -41,7 +41,6 @@ def usual_preferences():
 
 def calculate(calculator, thread):
     window.type_text(calculator.size_box.lineEdit(), thread)
-    calculator.size_box.completer().popup().hide()
     return calculator
 
 
