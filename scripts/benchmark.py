@@ -40,8 +40,9 @@ missed = []
 
 # Runs in a FreeCAD that does not have the add-on, and does what FreeCAD would do with it.
 START_PROBE = """
-import sys, time, FreeCAD
+import gc, sys, time, FreeCAD
 sys.path.insert(0, {project!r})
+gc.collect()  # or a sweep of FreeCAD's own objects may fall into the timed span
 began = time.{clock}()
 for name in ["Init.py", "InitGui.py"][: 1 + FreeCAD.GuiUp]:
     exec(open({project!r} + "/" + name, encoding="utf-8").read())
