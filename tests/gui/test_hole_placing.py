@@ -127,7 +127,7 @@ def test_c11_holes_land_where_they_were_clicked_in_a_moved_body_in_a_moved_part(
         click_at(*to_world.multVec(Vector(*point)))
     click_at(*to_world.multVec(Vector(50, 30, 10)))
     ok()
-    assert centres(body.Tip) == near([(20, 15, 10), (80, 45, 10)], 0.5)
+    assert centres(body.Tip) == near([(20, 15, 10), (80, 45, 10)])
     assert all(placed.direction.isEqual(Vector(0, 0, -1), 1e-9) for placed in placed_holes(body.Tip))
 
 
@@ -143,7 +143,7 @@ def test_c11_a_moved_solid_shows_and_takes_its_own_coordinates(doc):
     for point in ((20, 15, 10), (80, 45, 10)):
         click_at(*assembly.Placement.multiply(box.Placement).multVec(Vector(*point)))
     table = panel.positions.mode.table
-    assert table.lengths.rows == near([[20, 15, 10], [80, 45, 10]], 0.5)
+    assert table.lengths.rows == near([[20, 15, 10], [80, 45, 10]])
     fill_cell(table, 0, 0, "25")
     fill_cell(table, 0, 1, "12.5")
     ok()
@@ -161,7 +161,7 @@ def test_a_click_on_a_linked_body_drills_the_body_at_that_spot(doc):
         click_at(*link.Placement.multVec(Vector(*point)))
         window.pump(0.4)  # a link takes a moment to show what is new in its body
     ok()
-    assert centres(body.Tip) == near([(20, 15, 10), (80, 45, 10)], 0.5)
+    assert centres(body.Tip) == near([(20, 15, 10), (80, 45, 10)])
 
 
 def test_coordinates_can_be_typed_added_and_deleted_by_keyboard(doc):

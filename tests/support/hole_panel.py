@@ -13,6 +13,8 @@ from HoleStandards.gui.qt import QtCore, QtWidgets
 
 from . import window
 
+_last_click = {}
+
 
 @pytest.fixture(autouse=True)
 def fresh_panel():
@@ -47,6 +49,7 @@ def click_at(*point):
     # The view's own unprojection, inverted: the versions agree on that one.
     origin, right, up = (view.getPoint(x, y) for x, y in ((0, 0), (100, 0), (0, 100)))
     offset = Vector(*point) - origin
+    _last_click["mm_a_pixel"] = (right - origin).Length / 100
     scale = 100 / canvas.devicePixelRatioF()
     x, y = (round(scale * offset.dot(step - origin) / (step - origin).Length ** 2) for step in (right, up))
     window.click(canvas, QtCore.QPoint(x, canvas.height() - 1 - y))
@@ -138,8 +141,9 @@ def element_at(obj, kind, point):
     return f"{kind}{gaps.index(min(gaps)) + 1}"
 
 
-def near(points, tolerance=0.3):
-    """For comparing with `centres`: a click is only as exact as a pixel."""
+def near(points, tolerance=None):
+    """For comparing with `centres`: a click is only as exact as a pixel or two, and the view's size varies."""
+    tolerance = tolerance or 2.5 * _last_click["mm_a_pixel"]
     return [pytest.approx(point, abs=tolerance) for point in sorted(points)]
 
 
