@@ -175,13 +175,13 @@ def stitched():
     compare("400 counterbored through", *grid(400), None, COUNTERBORED)
     compare("400 blind", *grid(400), None, BLIND)
     compare("400 countersunk through two walls", *grid(400), None, stock=hollow_plate)
+    compare("400 countersunk, seats breaking into a slot", *grid(400), None, stock=partial(hollow_plate, top=8))
 
 
 def boolean():
     """Times faster than the built-in Hole, where holes need the boolean"""
     centres, sides = grid(400)
     compare("400 countersunk, one of them on the edge", [(2, PITCH / 2), *centres[1:]], sides, 10)
-    compare("400 countersunk, seats breaking into a slot", centres, sides, 2, stock=partial(hollow_plate, top=8))
     pairs = [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
     compare("400 countersunk, overlapping in pairs", pairs, sides, 2)
     compare("400 countersunk, out through a curved face", centres, sides, 2, stock=vaulted_plate)
