@@ -13,8 +13,7 @@ find_freecad() {
   if [[ -n ${FREECAD:-} ]]; then
     program=$(command -v "$FREECAD") || die "FREECAD is '$FREECAD', which is not a program."
   else
-    for name in freecad FreeCAD freecadcmd FreeCADCmd org.freecad.FreeCAD \
-      /Applications/FreeCAD.app/Contents/MacOS/FreeCAD; do
+    for name in freecad FreeCAD freecadcmd FreeCADCmd /Applications/FreeCAD.app/Contents/MacOS/FreeCAD; do
       program=$(command -v "$name") && break
     done
     [[ -n $program ]] || return 1
