@@ -88,12 +88,13 @@ def make_plan(
     if not drillings:
         raise HoleError(tr("Every hole misses the part. Move them onto it."), "at")
     places = [(each.identity, tuple(each.position), tuple(each.direction)) for each in drillings]
-    geometry = (wall_segments(hole, 0.0), hole.end, up_to, values["ClearHead"], places)
+    method = "auto" if values["CopyRows"] else "no-copies"
+    geometry = (wall_segments(hole, 0.0), hole.end, up_to, values["ClearHead"], places, method)
     if last is not None and last.geometry == geometry and last.stock_shape.isEqual(stock_shape):
         cut = last.cut
     else:
         with progress(tr("Cutting holes")) as work:
-            cut = cut_holes(stock_shape, drillings, progress=work.step, before_long_wait=work.show)
+            cut = cut_holes(stock_shape, drillings, method, work.step, work.show)
     missed = sorted({*cut.missed, *(number for number, site in sites.items() if not site.reaches)})
     first = next(each for each in drillings if each.identity in cut.datums)
     as_cut = _as_cut(first, cut.datums[first.identity], stock_shape)

@@ -85,6 +85,7 @@ INPUTS = {
     "GridPitchY": _place("Distance", noop("Distance between rows"), 20.0, "grid"),
     "CircleDiameter": _place("Length", noop("Diameter of the bolt circle"), 40.0, "circle"),
     "CircleCount": _place("Integer", noop("Number of holes on the bolt circle"), 4, "circle"),
+    "CopyRows": _place("Bool", noop("Where a row of holes meets the part alike, cut the first and copy it"), True),
     "Source": _place("LinkGlobal", noop("The holes of the other part, which these mate with"), None, "mating"),
     "FollowSize": _place("Bool", noop("Take the size from the holes that these mate with"), False, "mating"),
     "AssemblyOrder": Input("Bool", "Shop", noop("Tag the pivot and rotation screws on the drawing"), False),
@@ -120,6 +121,8 @@ _MEMORY = {
 
 
 def add_hole_properties(feature: DocumentObject) -> None:
+    # Copies can be numbered and split differently from holes that the boolean cuts, and saved links count on that.
+    predates_copies = hasattr(feature, "Kind") and not hasattr(feature, "CopyRows")
     for name, spec in INPUTS.items():
         is_new = not hasattr(feature, name)
         add_property(feature, spec.type, name, spec.group, spec.tip)
@@ -130,6 +133,8 @@ def add_hole_properties(feature: DocumentObject) -> None:
             setattr(feature, name, chosen)
         elif is_new and spec.default:
             setattr(feature, name, spec.default)
+    if predates_copies:
+        feature.CopyRows = False
     for name, (kind, tip) in _RESULTS.items():
         add_property(feature, kind, name, "Result", tip, flags=READ_ONLY | OUTPUT)
     for name, kind in _MEMORY.items():

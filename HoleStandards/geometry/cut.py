@@ -1,10 +1,10 @@
-"""Cuts holes in a solid: by stitching where that is provably right, and with one boolean for the rest."""
+"""Cuts holes in a solid: by stitching or copying where that is provably right, and with one boolean for the rest."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import count
@@ -15,7 +15,8 @@ from FreeCAD import Vector
 from .. import compat
 from ..core.errors import HoleError
 from ..core.i18n import tr
-from .cutting import boolean, cutters, naming, proof, stitch, tools
+from .cutting import boolean, copies, cutters, naming, proof, rows, stitch, tools
+from .cutting.brep_tables import Unsupported
 from .cutting.drilling import Drilling, vector
 from .cutting.plan import Plan, placed_tools, plan_hole, sight_lines
 from .cutting.stock import Stock, bare_solids
@@ -38,6 +39,7 @@ class Cut:
     _plans: list[Plan] = field(repr=False)
     _pieces: list[boolean.Piece] = field(repr=False)
     _results: list[stitch.Stitched] = field(repr=False)
+    copied: list[int] = field(default_factory=list)  # identities of the holes that repeat one that the boolean cut
 
     def named(self, seed: int) -> Part.Shape:
         """The shape to store. On FreeCAD 1.x its elements are named from `seed`, identity and role."""
@@ -67,12 +69,13 @@ def cut_holes(
     progress: Callable[[int, int], None] | None = None,
     before_long_wait: Callable[[], None] = lambda: None,
 ) -> Cut:
-    """`method` "boolean" forgoes stitching. `progress` is told the steps done, and how many there are.
+    """`method` "no-copies" sends every hole of a row to the boolean, and "boolean" forgoes stitching as well.
 
-    The boolean cannot report its progress, so `before_long_wait` is called ahead of a large one.
+    `progress` is told the steps done, and how many there are. The boolean cannot report its progress, so
+    `before_long_wait` is called ahead of a large one.
     """
-    if method not in ("auto", "boolean"):
-        raise ValueError(f"method must be 'auto' or 'boolean', not {method!r}")
+    if method not in ("auto", "no-copies", "boolean"):
+        raise ValueError(f"method must be 'auto', 'no-copies' or 'boolean', not {method!r}")
     _check(stock, drillings)
     steps = count(1)
 
@@ -82,7 +85,7 @@ def cut_holes(
 
     with _plain_errors():
         part, rotation = Stock(bare_solids(stock)), stock.Placement.Rotation
-        proved = proof.plain_holes(part, drillings, rotation) if method == "auto" else {}
+        proved = proof.plain_holes(part, drillings, rotation) if method != "boolean" else {}
         lines = sight_lines(part, [drilling for drilling in drillings if drilling.identity not in proved], rotation)
         plans, missed = [], []
         # In order of identity, so that the result does not depend on the order that the holes were given in.
@@ -96,12 +99,18 @@ def cut_holes(
                 plans.append(plan)
         if not plans:
             raise HoleError(tr("Every hole misses the part. Move them onto it."), "at")
-        pieces, results = _carry_out(part, plans, step, before_long_wait)
+        fast, slow = _sorted_by_path(plans)
+        in_rows = rows.rows_of(part, slow) if method == "auto" else []
+        # The boolean goes first, while the faces have few holes to slow it down.
+        pieces, copied = _subtract(part, slow, in_rows, before_long_wait)
+        for _ in slow:
+            step()
+        results = _stitch(part, pieces, fast, step)
 
     shape = results[0].shape if len(results) == 1 else Part.Compound([result.shape for result in results])
     stitched = sorted(identity for result in results for identity, *_ in result.holes)
     datums = {plan.identity: vector(plan.axis.origin) for plan in plans}
-    return Cut(shape, missed, stitched, datums, stock, plans, pieces, results)
+    return Cut(shape, missed, stitched, datums, stock, plans, pieces, results, copied)
 
 
 def _check(stock: Part.Shape, drillings: Sequence[Drilling]) -> None:
@@ -118,10 +127,8 @@ def _check(stock: Part.Shape, drillings: Sequence[Drilling]) -> None:
         raise HoleError(tr("The direction must be three finite numbers, not all zero."), "direction")
 
 
-def _carry_out(
-    part: Stock, plans: list[Plan], step: Callable[[], None], before_long_wait: Callable[[], None]
-) -> tuple[list[boolean.Piece], list[stitch.Stitched]]:
-    """The boolean goes first, while the faces have few holes to slow it down."""
+def _sorted_by_path(plans: list[Plan]) -> tuple[list[tuple[Plan, stitch.Wall]], list[Plan]]:
+    """The holes to stitch, each with its wall, and those that need the boolean."""
     forms = {id(plan.wall): plan.wall for plan in plans if plan.wall is not None}
     walls = {key: stitch.Wall.of(form) for key, form in forms.items()}
     fast, slow = [], []
@@ -131,21 +138,35 @@ def _carry_out(
             slow.append(plan)
         else:
             fast.append((plan, wall))
+    return fast, slow
 
-    if len(slow) >= _LONG_BOOLEAN:
+
+def _subtract(
+    part: Stock, plans: list[Plan], in_rows: list[rows.Row], before_long_wait: Callable[[], None]
+) -> tuple[list[boolean.Piece], list[int]]:
+    """The solids, and the identities of the holes that were copied."""
+    if len(plans) >= _LONG_BOOLEAN:
         before_long_wait()
-    pieces = boolean.subtract(part.solids, slow)
-    for _ in slow:
-        step()
-    if not fast:
-        return pieces, [stitch.Stitched(piece.solid) for piece in pieces]
-    faces = [plan.pierced for plan, _ in fast]
-    if slow:
+    copied = {plan.identity for row in in_rows for copy in row.copies for plan in copy}
+    if copied:
+        pieces = boolean.subtract(part.solids, [plan for plan in plans if plan.identity not in copied])
+        with suppress(Unsupported):
+            return [copies.with_copies(piece, in_rows) for piece in pieces], sorted(copied)
+    return boolean.subtract(part.solids, plans), []
+
+
+def _stitch(
+    part: Stock, pieces: list[boolean.Piece], holes: list[tuple[Plan, stitch.Wall]], step: Callable[[], None]
+) -> list[stitch.Stitched]:
+    if not holes:
+        return [stitch.Stitched(piece.solid) for piece in pieces]
+    faces = [plan.pierced for plan, _ in holes]
+    if any(piece.is_cut for piece in pieces) or len(pieces) != len(part.solids):
         part = Stock([piece.solid for piece in pieces])
-        faces = stitch.pierced_faces(part, [plan for plan, _ in fast])
+        faces = stitch.pierced_faces(part, [plan for plan, _ in holes])
         if any(-1 in own for own in faces):
             raise boolean.kernel_failure()
-    return pieces, stitch.stitch(part, [(*hole, own) for hole, own in zip(fast, faces, strict=True)], step)
+    return stitch.stitch(part, [(*hole, own) for hole, own in zip(holes, faces, strict=True)], step)
 
 
 def _whole(form: tools.Form) -> tools.Form:

@@ -58,7 +58,10 @@ def _cut(solid: Part.Shape, owner: int, every_cutter: list[Cutter], plans: Seque
         if not cutters:
             return [Piece(solid, owner)]
         # A boolean may widen the tolerances of what it is given, so each try has shapes of its own.
-        *shapes, stock = tagged([*(cutter.solid for cutter in cutters), solid.copy()])
+        shapes = [cutter.solid for cutter in cutters]
+        # A floor that two holes share goes to the older, however their tools were built.
+        cutters.sort(key=lambda cutter: min((plan.identity for plan, _ in cutter.faces), default=0))
+        *_, stock = tagged([*(cutter.solid for cutter in cutters), solid.copy()])
         try:
             results = stock.cut(shapes, fuzziness).Solids
         except (*KERNEL_ERRORS, ValueError):

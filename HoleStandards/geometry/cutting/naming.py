@@ -164,6 +164,9 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
     stock_faces = [name for names in of_stock for name in names["Face"]]
 
     def rank(label: _Label, element: Part.Shape) -> tuple[float, ...]:
+        # The edge at a drill point's tip has no length, and so no middle.
+        if element.ShapeType == "Edge" and element.Degenerated:
+            return (-math.inf if label.identity else math.inf,)
         if label.identity:
             axis = plans[label.identity].axis
             return _round_axis(*axis.frame @ (array(_middle(element)) - axis.origin))

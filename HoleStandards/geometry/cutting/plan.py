@@ -41,11 +41,13 @@ class Plan:
     wall: Form | None = None  # set if the hole is known to meet nothing but planar faces square to it
     pierced: tuple[int, ...] = ()  # those faces, in order
 
+    @property
+    def has_flats(self) -> bool:
+        return any(seat.kind == "nut-pocket" for seat in self.form.hole.near_seats + self.form.hole.far_seats)
+
     def with_seam_turned(self, angle: float) -> Plan:
         """The same hole. One with a nut pocket cannot be turned, and stays as it is."""
-        seats = self.form.hole.near_seats + self.form.hole.far_seats
-        has_flats = any(seat.kind == "nut-pocket" for seat in seats)
-        return self if has_flats else replace(self, axis=self.axis.turned(angle))
+        return self if self.has_flats else replace(self, axis=self.axis.turned(angle))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from FreeCAD import Rotation
@@ -37,7 +38,7 @@ def plain_holes(stock: Stock, drillings: Sequence[Drilling], stock_rotation: Rot
         direction = drilling.direction
         heading = round(direction.x, 12), round(direction.y, 12), round(direction.z, 12)
         alike[heading, drilling.hole, id(drilling.up_to), drilling.clear_head].append(drilling)
-    margin = CLEARANCE + 2 * max(solid.getTolerance(1) for solid in stock.solids)
+    margin = clearance(stock)
     return {
         plan.identity: plan
         for group in alike.values()
@@ -45,23 +46,51 @@ def plain_holes(stock: Stock, drillings: Sequence[Drilling], stock_rotation: Rot
     }
 
 
+def clearance(stock: Stock) -> float:
+    return CLEARANCE + 2 * float(max(solid.getTolerance(1) for solid in stock.solids))
+
+
 def clear_of_each_other(plans: Sequence[Plan]) -> np.ndarray:
     """For each plan, whether it has a proved wall that no other hole comes near."""
-    origins, along = np.array([plan.axis.origin for plan in plans]), np.array([plan.axis.frame[2] for plan in plans])
-    forms = [plan.wall or plan.form for plan in plans]
-    sizes = {id(form): form for form in forms}
-    measured = {key: (form.lead_in, form.bottom, tools.widest_radius(form.hole)) for key, form in sizes.items()}
-    above, below, radii = np.array([measured[id(form)] for form in forms]).T
-    starts, ends, radii = origins - above[:, None] * along, origins + below[:, None] * along, radii + CLEARANCE / 2
     clear = np.array([plan.wall is not None for plan in plans])
-    proved = np.flatnonzero(clear)
-    low, high = spatial.boxes_around(starts, ends, radii)
-    own, other = spatial.overlaps((low[proved], high[proved]), (low, high))
-    own = proved[own]
-    own, other = own[own != other], other[own != other]
-    apart = spatial.distance_between_segments(starts[own], ends[own], starts[other], ends[other])
-    clear[own[apart <= radii[own] + radii[other]]] = False
+    if len(plans) > 1:
+        envelopes = Envelopes.of([(plan.axis, plan.wall or plan.form) for plan in plans])
+        clear[envelopes.contacts(np.flatnonzero(clear))[0]] = False
     return clear
+
+
+class Envelopes(NamedTuple):
+    """The cylinders that hold the holes' tools, a row each."""
+
+    starts: np.ndarray
+    ends: np.ndarray
+    radii: np.ndarray
+
+    @classmethod
+    def of(cls, holes: Sequence[tuple[Axis, Form]]) -> Envelopes:
+        origins, along = np.array([axis.origin for axis, _ in holes]), np.array([axis.frame[2] for axis, _ in holes])
+        forms = {id(form): form for _, form in holes}
+        measured = {key: (form.lead_in, form.bottom, tools.widest_radius(form.hole)) for key, form in forms.items()}
+        above, below, radii = np.array([measured[id(form)] for _, form in holes]).T
+        return cls(origins - above[:, None] * along, origins + below[:, None] * along, radii)
+
+    def contacts(self, among: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of rows that may come within the clearance of each other, the first of each from `among`."""
+        starts, ends, radii = self.starts, self.ends, self.radii + CLEARANCE / 2
+        low, high = spatial.boxes_around(starts, ends, radii)
+        own, other = spatial.overlaps((low[among], high[among]), (low, high))
+        own = among[own]
+        own, other = own[own != other], other[own != other]
+        apart = spatial.distance_between_segments(starts[own], ends[own], starts[other], ends[other])
+        touching = apart <= radii[own] + radii[other]
+        return own[touching], other[touching]
+
+    def boxes(self, frame: np.ndarray, margin: float) -> spatial.Boxes:
+        """In the coordinates that the rows of `frame` measure, which need not be square to each other."""
+        starts, ends, scales = self.starts @ frame.T, self.ends @ frame.T, np.linalg.norm(frame, axis=1)
+        along = (ends - starts) / np.linalg.norm(self.ends - self.starts, axis=1, keepdims=True)
+        reach = self.radii[:, None] * np.sqrt(np.maximum(scales**2 - along**2, 0)) + margin * scales
+        return np.minimum(starts, ends) - reach, np.maximum(starts, ends) + reach
 
 
 def _prove(stock: Stock, group: list[Drilling], frame: np.ndarray, margin: float) -> Iterator[Plan]:

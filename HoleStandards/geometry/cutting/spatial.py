@@ -24,7 +24,7 @@ def boxes_around(starts: np.ndarray, ends: np.ndarray, margin: float | np.ndarra
 
 
 def boxes_in_frame(boxes: Boxes, frame: np.ndarray) -> Boxes:
-    """Boxes that enclose `boxes`, square to the three unit vectors in the rows of `frame`."""
+    """Boxes that enclose `boxes`, in the coordinates that the rows of `frame` measure."""
     middle, half = (boxes[0] + boxes[1]) / 2 @ frame.T, (boxes[1] - boxes[0]) / 2 @ np.abs(frame.T)
     return middle - half, middle + half
 
@@ -52,8 +52,12 @@ def overlaps(first: Boxes, second: Boxes) -> tuple[np.ndarray, np.ndarray]:
 
 def clusters(boxes: Boxes) -> list[list[int]]:
     """Row numbers, gathered so that boxes that touch, directly or through others, are together."""
-    first, second = overlaps(boxes, boxes)
-    leaders = np.arange(len(boxes[0]))
+    return connected(len(boxes[0]), *overlaps(boxes, boxes))
+
+
+def connected(count: int, first: np.ndarray, second: np.ndarray) -> list[list[int]]:
+    """The numbers below `count`, gathered by the pairs that link them. Each pair must be given both ways round."""
+    leaders = np.arange(count)
     while (leaders[first] != leaders[second]).any():
         np.minimum.at(leaders, leaders[first], leaders[second])
         while (leaders != leaders[leaders]).any():
