@@ -93,9 +93,8 @@ def cut(body, face, at, hole=COUNTERSUNK, **arguments):
     return feature
 
 
-def cut_built_in(body, sketch, hole):
-    """Part Design's own Hole, set to the same sizes and otherwise as it comes."""
-    wanted = core.hole(hole[0], hole[1], **hole[2])
+def cut_built_in(body, sketch, wanted):
+    """Part Design's own Hole, set to the sizes of one of ours and otherwise as it comes."""
     feature = body.newObject("PartDesign::Hole", "Hole")
     feature.Diameter = wanted.diameter
     feature.DepthType, feature.Depth = ("Dimension", wanted.depth) if wanted.depth else ("ThroughAll", THICKNESS)
@@ -138,20 +137,23 @@ def hollow_plate(doc, sides, top=5):
 def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
     """Both features at the same sketch on the same plate, from their creation to the end of the recompute."""
 
+    wanted = core.hole(hole[0], hole[1], **hole[2])
+
     def run(is_ours):
         with document() as doc:
             body, face = stock(doc, sides)
             sketch, before = circles_sketch(body, centres, THICKNESS), body.Shape.Volume
             seconds, feature = timed(
-                lambda: cut(body, face, sketch, hole) if is_ours else cut_built_in(body, sketch, hole)
+                lambda: cut(body, face, sketch, hole) if is_ours else cut_built_in(body, sketch, wanted)
             )
             return seconds, before - feature.Shape.Volume
 
-    ours, volume = min(run(True) for _ in range(7 if len(centres) <= 10 else 2))
-    theirs, their_volume = min(run(False) for _ in range(7 if len(centres) <= 10 else 1))
+    # By turns, so that a spell of noise on the machine falls on both.
+    runs = [(run(True), run(False)) for _ in range(101 if len(centres) <= 10 else 1)]
+    (ours, volume), (theirs, their_volume) = (statistics.median_low(side) for side in zip(*runs, strict=True))
     if not math.isclose(volume, their_volume, rel_tol=5e-3):
         raise SystemExit(f"{what}: {volume:.1f} mm³ removed, but the built-in Hole removed {their_volume:.1f}")
-    report(what, theirs / ours, "×", at_least=at_least, detail=f"{ours:.3f} s against {theirs:.3f} s")
+    report(what, theirs / ours, "×", at_least=at_least, detail=f"{ours:.3g} s against {theirs:.3g} s")
 
 
 def growth():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from .i18n import noop
 
@@ -19,7 +20,7 @@ class Option:
     choices: tuple[str, ...] = ()  # all that a choice can be; for a text, suggestions
     override: bool = False  # replaces a figure of the standard
 
-    @property
+    @cached_property
     def property_name(self) -> str:
         return self.name.title().replace("_", "") + ("Override" if self.override else "")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, fields
+from dataclasses import fields
 from typing import Any
 
 from .build import build, make_request
@@ -26,7 +26,7 @@ _DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
 
 
 def hole_to_json(hole: Hole) -> str:
-    return json.dumps(asdict(hole))
+    return json.dumps(hole, default=vars)
 
 
 def hole_from_json(text: str) -> Hole:
@@ -49,8 +49,8 @@ def keep(kind: str, size: str | float, options: dict[str, Any], kept: str = "") 
             request.figures.rows.update(rows)
     hole = build(request)
     cells = {key: [dict(row.cells) for row in found] for key, found in request.figures.rows.items()}
-    record = {"format": _FORMAT, "subject": subject, "inputs": inputs, "rows": cells, "hole": asdict(hole)}
-    return hole, json.dumps(record, sort_keys=True)
+    record = {"format": _FORMAT, "subject": subject, "inputs": inputs, "rows": cells, "hole": hole}
+    return hole, json.dumps(record, sort_keys=True, default=vars)
 
 
 def _read(kept: str) -> tuple[Any, Any, dict[str, tuple[Row, ...]], Hole]:

@@ -26,9 +26,13 @@ def add_property(
 ) -> None:
     """Add an `App::Property<kind>` unless it is there, so that restoring can fill gaps with the same call."""
     if not hasattr(obj, name):
-        obj.addProperty(f"App::Property{kind}", name, group, tip, flags)
+        add_new_property(obj, kind, name, group, tip, flags)
         if value is not None:
             setattr(obj, name, value)
+
+
+def add_new_property(obj: DocumentObject, kind: str, name: str, group: str, tip: str, flags: int = 0) -> None:
+    obj.addProperty(f"App::Property{kind}", name, group, tip, flags)
 
 
 def is_live(obj: object) -> bool:

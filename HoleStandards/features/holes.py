@@ -13,16 +13,17 @@ from ..core.i18n import noop
 from . import anchors, mating
 from .base import FORMAT_VERSION, DocumentObject, Proxy, add_property
 from .plan import Plan, elements_of, make_plan
-from .properties import ELEMENT_LINKS, add_hole_properties, read_values, show_what_applies, write_values
+from .properties import ELEMENT_LINKS, INPUTS, add_hole_properties, read_values, show_what_applies, write_values
 from .stock import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
 
 
 class _Circumstances:
-    """All that a plan was made from. An object that has been recomputed since has a new shape."""
+    """What a plan was made from, besides the feature's own properties. A recomputed object has a new shape."""
 
     def __init__(self, obj: DocumentObject) -> None:
-        values, source = read_values(obj), obj.Source
-        self._facts = values, obj.HoleIdentities, mating.surroundings(obj), getattr(source, "HoleData", "")
+        source = obj.Source
+        self.surroundings = mating.surroundings(obj)
+        self._facts = self.surroundings, getattr(source, "HoleData", "")
         self._shapes = [shape_of(each) for each in (stock_of(obj), obj.Sketch, source) if each is not None]
 
     def still_hold(self, obj: DocumentObject) -> bool:
@@ -60,14 +61,17 @@ class HolesFeature(Proxy):
             self._take_over(obj, make_plan({**read_values(obj), **links}, stock, elements, obj, self.last_plan))
         self.store_shape(obj)
 
-    def adopt(self, obj: DocumentObject, plan: Plan) -> None:
-        """Take over a plan from outside a recompute. The next one has only to store its shape, if nothing changes."""
-        self._take_over(obj, plan)
-        _set(obj, "Surroundings", mating.surroundings(obj))
-        obj.touch()
-        self._planned_for = _Circumstances(obj)
+    def adopt(self, obj: DocumentObject, plan: Plan, is_new: bool = False) -> None:
+        """Take over a plan from outside a recompute. The next one has only to store its shape, if nothing changes.
 
-    def _take_over(self, obj: DocumentObject, plan: Plan) -> None:
+        A feature that `is_new` has the properties as they were added, so they need not be read.
+        """
+        self._take_over(obj, plan, is_new)
+        self._planned_for = _Circumstances(obj)
+        _set(obj, "Surroundings", self._planned_for.surroundings)
+        obj.touch()
+
+    def _take_over(self, obj: DocumentObject, plan: Plan, is_new: bool = False) -> None:
         """Take over a plan's inputs and all that it found out, apart from its shape."""
         self.last_plan = plan
         hole, seat, sites = plan.hole, plan.hole.near, plan.sites.values()
@@ -91,11 +95,11 @@ class HolesFeature(Proxy):
             "HoleData": core.hole_to_json(hole),
         }
         with self._writing():
-            write_values(obj, plan.values, stock_of(obj))
+            write_values(obj, plan.values, stock_of(obj), is_new)
             for name, value in results.items():
-                _set(obj, name, value)
+                (setattr if is_new else _set)(obj, name, value)
             _relabel(obj, core.describe(hole, count))
-        show_what_applies(obj)
+        show_what_applies(obj, is_new)
 
     def store_shape(self, obj: DocumentObject) -> None:
         assert self.last_plan is not None
@@ -108,8 +112,10 @@ class HolesFeature(Proxy):
         self._stored = cut, obj.Shape
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
-        if not self._is_writing:
-            super().onChanged(obj, name)
+        if name in INPUTS or name in ("BaseFeature", "Target", "HoleIdentities"):
+            self._planned_for = None
+            if not self._is_writing:
+                super().onChanged(obj, name)
 
     def changed(self, obj: DocumentObject, name: str) -> None:
         if not hasattr(obj, "AutomaticLabel"):

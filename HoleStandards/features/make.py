@@ -262,7 +262,7 @@ def _create(stock: DocumentObject, values: Values, elements: Elements, given: di
     proxy.attach_to(feature)
     if body is None:
         feature.Target = stock
-    proxy.adopt(feature, plan)
+    proxy.adopt(feature, plan, is_new=True)
     # Stored now, so that more holes can be put in the result before the caller recomputes.
     proxy.store_shape(feature)
     feature.Visibility = body is None or body.Tip is feature

@@ -14,7 +14,7 @@ from .. import core
 from ..core.i18n import noop
 from ..core.kind_list import kind_named
 from ..core.options import OPTIONS, Option
-from .base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, add_property
+from .base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, add_new_property
 
 Values = dict[str, Any]
 
@@ -121,24 +121,29 @@ _MEMORY = {
 
 
 def add_hole_properties(feature: DocumentObject) -> None:
-    # Copies can be numbered and split differently from holes that the boolean cuts, and saved links count on that.
-    predates_copies = hasattr(feature, "Kind") and not hasattr(feature, "CopyRows")
+    """Those that it lacks."""
+    present = set(feature.PropertiesList)
     for name, spec in INPUTS.items():
-        is_new = not hasattr(feature, name)
-        add_property(feature, spec.type, name, spec.group, spec.tip)
+        if name not in present:
+            add_new_property(feature, spec.type, name, spec.group, spec.tip)
+            if spec.choices:
+                setattr(feature, name, list(spec.choices))
+            if spec.default and (not spec.choices or spec.default != spec.choices[0]):
+                setattr(feature, name, spec.default)
         # A document from an earlier release knows fewer choices.
-        if spec.choices and tuple(feature.getEnumerationsOfProperty(name) or ()) != spec.choices:
-            chosen = spec.default if is_new else getattr(feature, name)
+        elif spec.choices and tuple(feature.getEnumerationsOfProperty(name) or ()) != spec.choices:
+            chosen = getattr(feature, name)
             setattr(feature, name, list(spec.choices))
             setattr(feature, name, chosen)
-        elif is_new and spec.default:
-            setattr(feature, name, spec.default)
-    if predates_copies:
+    # Copies can be numbered and split differently from holes that the boolean cuts, and saved links count on that.
+    if "Kind" in present and "CopyRows" not in present:
         feature.CopyRows = False
     for name, (kind, tip) in _RESULTS.items():
-        add_property(feature, kind, name, "Result", tip, flags=READ_ONLY | OUTPUT)
+        if name not in present:
+            add_new_property(feature, kind, name, "Result", tip, READ_ONLY | OUTPUT)
     for name, kind in _MEMORY.items():
-        add_property(feature, kind, name, "Result", "", flags=READ_ONLY | OUTPUT | HIDDEN)
+        if name not in present:
+            add_new_property(feature, kind, name, "Result", "", READ_ONLY | OUTPUT | HIDDEN)
 
 
 def default_values() -> Values:
@@ -160,9 +165,9 @@ def _plain(value: Any, kind: str) -> Any:
     return value.Value if kind in ("Length", "Distance", "Angle") else value
 
 
-def write_values(feature: DocumentObject, values: Values, stock: DocumentObject) -> None:
+def write_values(feature: DocumentObject, values: Values, stock: DocumentObject, is_new: bool = False) -> None:
     """Set those inputs that differ, so that undo and the tree see no more change than there was."""
-    current = read_values(feature)
+    current = default_values() if is_new else read_values(feature)
     for name, value in values.items():
         if name in ELEMENT_LINKS:
             link = getattr(feature, name)
@@ -172,13 +177,14 @@ def write_values(feature: DocumentObject, values: Values, stock: DocumentObject)
             setattr(feature, name, list(value) if isinstance(value, tuple) else value)
 
 
-def show_what_applies(feature: DocumentObject) -> None:
+def show_what_applies(feature: DocumentObject, is_new: bool = False) -> None:
     """Hide from the property editor what the kind, the end and the layout do not use."""
-    hidden = {name for name, spec in INPUTS.items() if spec.layouts and feature.Layout not in spec.layouts}
+    layout = feature.Layout
+    hidden = {name for name, spec in INPUTS.items() if spec.layouts and layout not in spec.layouts}
     hidden |= {OPTIONS[name].property_name for name in OPTIONS.keys() - options_in_use(feature.Kind, feature.End)}
     if feature.End != "face":
         hidden.add("UpTo")
-    for name in INPUTS:
+    for name in hidden if is_new else INPUTS:
         feature.setEditorMode(name, 2 if name in hidden else 0)
 
 

@@ -47,7 +47,7 @@ class Setup:
     def faces(self) -> list[EntryFace]:
         if not self.values["Faces"]:
             raise HoleError(tr("Pick the face that the holes start from."), "face")
-        return [EntryFace(self.elements.get(name)) for name in self.values["Faces"]]
+        return [EntryFace(self.elements.get(name), self.elements.geometry(name)) for name in self.values["Faces"]]
 
     @cached_property
     def direction(self) -> Vector | None:

@@ -25,9 +25,9 @@ def plane_axes(outward: Vector) -> tuple[Vector, Vector]:
 class EntryFace:
     """A face of the stock. A flat one is treated as its whole plane, which a later slot may have split."""
 
-    def __init__(self, face: Part.Face) -> None:
+    def __init__(self, face: Part.Face, surface: Part.GeometrySurface | None = None) -> None:
         self.face = face
-        self.surface = face.Surface
+        self.surface = surface or face.Surface
         self.is_flat = bool(self.surface.isPlanar(_TOLERANCE))
         u_min, u_max, v_min, v_max = face.ParameterRange
         middle = ((u_min + u_max) / 2, (v_min + v_max) / 2)

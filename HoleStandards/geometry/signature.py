@@ -39,7 +39,8 @@ class Elements:
     def __init__(self, shape: Part.Shape) -> None:
         self.shape = shape
         self._lists: dict[str, list[Part.Shape]] = {}
-        self._families: dict[tuple[str, str], tuple[list[int], NDArray[np.float64]]] = {}
+        self._geometries: dict[str, Any] = {}
+        self._families: dict[tuple[str, str, object], tuple[list[int], NDArray[np.float64]]] = {}
 
     def all(self, of_type: str) -> list[Part.Shape]:
         if of_type not in self._lists:
@@ -54,17 +55,24 @@ class Elements:
         of_type = element_type(name)
         return self.all(of_type)[int(name[len(of_type) :]) - 1]
 
+    def geometry(self, name: str) -> Any:
+        """An element's surface or curve, which is slow to read; None if it has neither."""
+        if name not in self._geometries:
+            self._geometries[name] = _geometry(self.get(name))
+        return self._geometries[name]
+
     def signature(self, name: str) -> Signature:
-        of_type, form = element_type(name), _form(self.get(name))
-        numbers, rows = self._family(of_type, form)
-        own = numbers.index(int(name[len(of_type) :]))
-        costs = _costs(rows[own : own + 1], rows, of_type, form)[0]
-        costs[own] = -1
-        nearest = [index for index in np.argsort(costs, kind="stable")[: _LOOK_ALIKES + 1] if costs[index] < np.inf]
-        return {"name": name, "form": form, "rows": np.round(rows[nearest], 6).tolist()}
+        of_type, form = element_type(name), self._form(name)
+        numbers, rows = self._family(of_type, form, self.get(name).normalAt(0, 0) if form == "Plane" else None)
+        if len(numbers) > 1:
+            own = numbers.index(int(name[len(of_type) :]))
+            costs = _costs(rows[own : own + 1], rows, of_type, form)[0]
+            costs[own] = -1
+            rows = rows[[row for row in np.argsort(costs, kind="stable")[: _LOOK_ALIKES + 1] if costs[row] < np.inf]]
+        return {"name": name, "form": form, "rows": rows.round(6).tolist()}
 
     def has_form_of(self, name: str, signature: Signature) -> bool:
-        return bool(_form(self.get(name)) == signature["form"])
+        return bool(self._form(name) == signature["form"])
 
     def find(self, signature: Signature) -> str | None:
         """The name that the element has now, or None if it is gone."""
@@ -86,12 +94,28 @@ class Elements:
                 return f"{of_type}{number}"
         return None
 
-    def _family(self, of_type: str, form: str) -> tuple[list[int], NDArray[np.float64]]:
-        if (of_type, form) not in self._families:
-            members = {number: each for number, each in enumerate(self.all(of_type), 1) if _form(each) == form}
-            rows = np.array([_describe(member, form) for member in members.values()]).reshape(-1, 10)
-            self._families[of_type, form] = list(members), rows
-        return self._families[of_type, form]
+    def _form(self, name: str) -> str:
+        return type(self.geometry(name)).__name__
+
+    def _family(self, of_type: str, form: str, normal: Vector | None = None) -> tuple[list[int], NDArray[np.float64]]:
+        """The elements of a form. With `normal`, planes that could be no look-alike of one that has it are left out."""
+        key = of_type, form, None if normal is None else tuple(normal)
+        if key not in self._families:
+            members = {
+                number: _describe(element, self.geometry(f"{of_type}{number}"))
+                for number, element in enumerate(self.all(of_type), 1)
+                if (normal is None or _may_face(element, normal)) and self._form(f"{of_type}{number}") == form
+            }
+            self._families[key] = list(members), np.array(list(members.values())).reshape(-1, 10)
+        return self._families[key]
+
+
+def _may_face(face: Part.Face, normal: Vector) -> bool:
+    """A face's normal is much quicker to read than its surface."""
+    try:
+        return bool(face.normalAt(0, 0).dot(normal) > _GREATEST_TILT - 1e-6)
+    except Part.OCCError:  # so it is no plane
+        return False
 
 
 def _geometry(element: Part.Shape) -> Any:
@@ -101,18 +125,14 @@ def _geometry(element: Part.Shape) -> Any:
         return None
 
 
-def _form(element: Part.Shape) -> str:
-    return type(_geometry(element)).__name__
-
-
-def _describe(element: Part.Shape, form: str) -> Sequence[float]:
-    geometry = _geometry(element)
+def _describe(element: Part.Shape, geometry: Any) -> Sequence[float]:
+    form = type(geometry).__name__
     if form == "Plane":
         axis = element.normalAt(0, 0)
     else:
         axis = getattr(geometry, "Direction" if form == "Line" else "Axis", Vector())
     box = element.BoundBox
-    radius = getattr(geometry, "Radius", 0.0)
+    radius = 0.0 if form == "Plane" else getattr(geometry, "Radius", 0.0)
     # A bore and a boss of one radius are not look-alikes.
     if form == "Cylinder":
         outward = element.normalAt(0, 0).dot(geometry.value(0, 0) - geometry.Center)

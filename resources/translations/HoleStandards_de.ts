@@ -2037,6 +2037,10 @@
       <translation>Anzahl der Bohrungen auf dem Lochkreis</translation>
     </message>
     <message>
+      <source>Where a row of holes meets the part alike, cut the first and copy it</source>
+      <translation>Wo eine Reihe von Bohrungen das Teil gleich trifft, die erste schneiden und kopieren</translation>
+    </message>
+    <message>
       <source>The holes of the other part, which these mate with</source>
       <translation>Die Bohrungen des anderen Teils, zu denen diese gehören</translation>
     </message>

@@ -32,6 +32,8 @@ class Piece:
 
 def subtract(solids: Sequence[Part.Shape], plans: Sequence[Plan]) -> list[Piece]:
     """Solids are cut one by one, since the kernel does not expect those of a compound to touch."""
+    if not plans:
+        return [Piece(solid, owner) for owner, solid in enumerate(solids)]
     cutters = cutters_of(plans)
     pieces = [piece for owner, solid in enumerate(solids) for piece in _cut(solid, owner, cutters, plans)]
     if not pieces:

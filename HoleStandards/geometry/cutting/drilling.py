@@ -89,6 +89,11 @@ def cross(a: Triple, b: Triple) -> np.ndarray:
     return np.array((a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]))
 
 
+def ends_of(edge: Part.Edge) -> list[Part.Vertex]:
+    """Several times as fast as `Vertexes`. A closed edge gives its vertex twice."""
+    return [edge.firstVertex(), edge.lastVertex()]
+
+
 def array(point: Vector) -> np.ndarray:
     return np.array((point.x, point.y, point.z))
 

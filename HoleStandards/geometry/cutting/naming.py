@@ -10,7 +10,7 @@ import math
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ import Part
 
 from ... import compat
 from .boolean import Piece
-from .drilling import array
+from .drilling import array, ends_of
 from .plan import Plan
 from .stitch import Stitched, Wall
 
@@ -68,7 +68,6 @@ def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[N
     def prefix(identity: int) -> str:
         return f"Hole{seed}_{identity}_" if identity else ""
 
-    wall_names = cache(_wall_names)
     solids = []
     for piece, result, labels in zip(pieces, results, _labels(pieces, of_stock), strict=True):
         names = {kind: [prefix(label.identity) + label.text for label in labels[kind]] for kind in _TYPES}
@@ -80,7 +79,7 @@ def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[N
             solid.ElementMap = {names["Face"][old]: f"Face{number}" for old, number in numbers.items()}
             for identity, wall, placed, pierced in result.holes:
                 start, inner = prefix(identity), tuple(whole_faces[face] for face in pierced[1:-1])
-                placed.ElementMap = {start + text: element for text, element in wall_names(wall, inner)}
+                placed.ElementMap = {start + text: element for text, element in _wall_names(wall, inner)}
                 carriers.append(placed)
             solid.mapSubElement(carriers)
         solids.append(solid)
@@ -107,6 +106,7 @@ def _compound(solids: list[Part.Shape], results: Sequence[Stitched]) -> Part.Sha
     return _with_names(Part.Compound([result.shape for result in results]), names)
 
 
+@lru_cache(maxsize=64)
 def _wall_names(wall: Wall, inner: tuple[_Label, ...]) -> list[tuple[str, str]]:
     """Names, less the hole's own prefix, for a stitched wall: those that the boolean's result would get.
 
@@ -138,7 +138,7 @@ class _Parts:
         self._shape = shape
         self.of = {"Face": shape.Faces, "Edge": shape.Edges, "Vertex": shape.Vertexes}
         self.faces_of_edge = self._users(len(self.of["Edge"]), [face.Edges for face in self.of["Face"]])
-        self.edges_of_vertex = self._users(len(self.of["Vertex"]), [_ends(edge) for edge in self.of["Edge"]])
+        self.edges_of_vertex = self._users(len(self.of["Vertex"]), [ends_of(edge) for edge in self.of["Edge"]])
 
     def numbers(self, elements: list[Part.Shape]) -> list[int]:
         return [self._shape.findSubShape(element)[1] - 1 for element in elements]
@@ -149,11 +149,6 @@ class _Parts:
             for number in self.numbers(parts):
                 users[number].append(user)
         return users
-
-
-def _ends(edge: Part.Edge) -> list[Part.Vertex]:
-    """Ten times as fast as `Vertexes`. A closed edge gives its vertex twice."""
-    return [edge.firstVertex(), edge.lastVertex()]
 
 
 def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, list[_Label]]]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import Part
 
 from . import spatial
-from .drilling import TOLERANCE
+from .drilling import TOLERANCE, ends_of
 
 _DEFLECTION = 0.002  # mm, of the chords that stand in for a curved edge of a planar face
 _RELATIVE_DEFLECTION = 2e-5  # the same for a curved face, as a share of its range of parameters
@@ -25,23 +26,25 @@ class Outline:
     @classmethod
     def of_plane(cls, face: Part.Face, origin: np.ndarray, frame: np.ndarray) -> Outline:
         """In mm from `origin`, along the two rows of `frame`."""
-        chains, centres, radii, slack = [], [], [], TOLERANCE
+        chords, centres, radii, slack = [], [], [], TOLERANCE
         for edge in (edge for edge in face.Edges if not edge.Degenerated):
             curve = edge.Curve
             if isinstance(curve, Part.Circle) and edge.isClosed():
                 centres.append(tuple(curve.Center))
                 radii.append(curve.Radius)
                 continue
-            if isinstance(curve, Part.Line):
-                points = [vertex.Point for vertex in edge.Vertexes]
-            else:
+            # Chords must end on the vertices themselves, or a ray could slip between two edges.
+            points = corners = [vertex.Point for vertex in ends_of(edge)]
+            if not isinstance(curve, Part.Line):
                 points, slack = edge.discretize(Deflection=_DEFLECTION), 2 * _DEFLECTION
-                # Chords must end on the vertices themselves, or a ray could slip between two edges.
-                corners = [vertex.Point for vertex in edge.Vertexes]
                 for end in (0, -1):
                     points[end] = min(corners, key=points[end].distanceToPoint)
-            chains.append((np.array([tuple(point) for point in points]) - origin) @ frame.T)
-        return cls(*_segments(chains), (np.reshape(centres, (-1, 3)) - origin) @ frame.T, np.array(radii), slack)
+            chords += [(a.x, a.y, a.z, b.x, b.y, b.z) for a, b in pairwise(points)]
+        # Not a matrix product, which may round the same vertex differently in two chords.
+        ends = ((np.array(chords).reshape(-1, 2, 1, 3) - origin) * frame).sum(3)
+        return cls(
+            ends[:, 0], ends[:, 1], (np.array(centres).reshape(-1, 3) - origin) @ frame.T, np.array(radii), slack
+        )
 
     @classmethod
     def of_parameters(cls, face: Part.Face) -> Outline:
@@ -66,29 +69,29 @@ class Outline:
 
     def encloses(self, points: np.ndarray) -> np.ndarray:
         """Which points are inside, by counting the edges to their right. Unsure within `slack` of an edge."""
-        far_right = np.column_stack([np.full(len(points), np.inf), points[:, 1]])
+        far_right = points + (np.inf, 0)
         point, edge = spatial.overlaps((points, far_right), spatial.boxes_around(self.starts, self.ends, 0.0))
-        start, run = self.starts[edge] - points[point], self.ends[edge] - self.starts[edge]
-        straddles = (self.starts[edge, 1] > points[point, 1]) != (self.ends[edge, 1] > points[point, 1])
-        to_the_right = (start[:, 0] * run[:, 1] - start[:, 1] * run[:, 0]) * run[:, 1] > 0
-        crossings = np.bincount(point[straddles & to_the_right], minlength=len(points))
-        point, beyond = self._beyond_circles(points, 0.0)
-        return np.asarray((crossings + np.bincount(point[beyond < 0], minlength=len(points))) % 2 == 1)
+        (x, y), (end_x, end_y) = (self.starts[edge] - points[point]).T, (self.ends[edge] - points[point]).T
+        crossed = point[((y > 0) != (end_y > 0)) & ((x * end_y - y * end_x) * (end_y - y) > 0)]
+        if len(self.radii):
+            point, beyond = self._beyond_circles(points, 0.0)
+            crossed = np.concatenate([crossed, point[beyond < 0]])
+        return np.asarray(np.bincount(crossed, minlength=len(points)) % 2 == 1)
 
     def is_near(self, points: np.ndarray, reach: float) -> np.ndarray:
         """Which points may be within `reach` of the boundary."""
         reach += self.slack
         near = np.zeros(len(points), bool)
         point, edge = spatial.overlaps((points, points), spatial.boxes_around(self.starts, self.ends, reach))
-        near[point[spatial.distance_to_segments(points[point], self.starts[edge], self.ends[edge]) <= reach]] = True
-        point, beyond = self._beyond_circles(points, reach)
-        near[point[np.abs(beyond) <= reach]] = True
+        if len(point):
+            near[point[spatial.distance_to_segments(points[point], self.starts[edge], self.ends[edge]) <= reach]] = True
+        if len(self.radii):
+            point, beyond = self._beyond_circles(points, reach)
+            near[point[np.abs(beyond) <= reach]] = True
         return near
 
     def _beyond_circles(self, points: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
         """For each point and circle within `reach` of each other: the point, and how far outside it lies."""
-        if not len(self.radii):
-            return np.zeros(0, int), np.zeros(0)
         boxes = spatial.boxes_around(self.centres, self.centres, self.radii + reach)
         point, circle = spatial.overlaps((points, points), boxes)
         return point, np.linalg.norm(points[point] - self.centres[circle], axis=1) - self.radii[circle]

@@ -19,7 +19,7 @@ from . import tools
 from .drilling import TOLERANCE, Axis, Drilling, array, vector
 from .openings import Opening, Rim, has_material, opening, part_above, surface_depths
 from .stock import ON_FACE, Span, Stock
-from .surfaces import Sheet, sheet_of
+from .surfaces import PlaneSheet, Sheet, sheet_of
 from .tools import Form, Gap
 
 # An existing bore up to this many times as wide as the new hole's seat is being reworked; a wider one is missed.
@@ -113,7 +113,7 @@ def plan_hole(stock: Stock, drilling: Drilling, axis: Axis, on_axis: list[Span])
         plan = plan.with_seam_turned(near.lowest_angle)
     if start is None and old_bore is None and not _removes_anything(stock, plan):
         return None
-    if hole.depth is None and entry >= 0 and entry not in stock.planes:
+    if hole.depth is None and entry >= 0 and not stock.is_plane(entry):
         return replace(plan, form=replace(form, gaps=_gaps(stock, axis, form)))
     return plan
 
@@ -151,8 +151,7 @@ def _surface_round_void(stock: Stock, axis: Axis, radius: float) -> tuple[int, f
         (abs(depth), face, depth) for face, depth in zip(faces, depths, strict=True) if abs(depth) < radius
     )
     for _, face, depth in nearest_first:
-        if face in stock.planes:
-            plane = stock.planes[face]
+        if isinstance(plane := stock.sheets[face], PlaneSheet):
             spot = plane.spots(axis.at(depth)[None])
             is_close = plane.outline.encloses(spot)[0] or plane.outline.is_near(spot, radius)[0]
         else:

@@ -21,7 +21,7 @@ from ...core.model import FLAT_BOTTOM, Hole
 from . import spatial, tools
 from .drilling import Axis, Drilling, vector
 from .plan import Plan, cut_as
-from .stock import ON_FACE, Stock
+from .stock import ON_FACE, SquareCrossings, Stock
 from .surfaces import PlaneSheet, sheet_of
 from .tools import Form
 
@@ -98,13 +98,13 @@ def _prove(stock: Stock, group: list[Drilling], frame: np.ndarray, margin: float
     first, along = group[0], frame[2]
     hole = cut_as(first)
     points = np.array([(each.position.x, each.position.y, each.position.z) for each in group])
-    entries, offsets = stock.first_planes(points, along, -along, (-ON_FACE, ON_FACE))
-    rows = np.flatnonzero(entries >= 0)
+    through_all = hole.end == "through" and first.up_to is None
+    faces, depths = _faces_ahead(stock.square_crossings(points, frame), _MOST_WALLS if through_all else 1, margin)
+    rows = np.flatnonzero(faces[:, 0] >= 0)
     if not len(rows):
         return
-    points = points[rows] + np.outer(offsets[rows], along)
-    through_all = hole.end == "through" and first.up_to is None
-    faces, depths = _faces_ahead(stock, points, along, entries[rows], _MOST_WALLS if through_all else 1, margin)
+    faces, offsets = faces[rows], depths[rows, :1]
+    points, depths = points[rows] + offsets * along, depths[rows] - offsets
     floors = _floors(first, points, along, depths[:, 1], margin)
     has_floor = np.isfinite(floors)
     faces[has_floor, 1:] = -1
@@ -136,19 +136,13 @@ def _prove(stock: Stock, group: list[Drilling], frame: np.ndarray, margin: float
             yield Plan(group[row].identity, Axis(point, frame), found[1], *ends, length, wall=found[0], pierced=pierced)
 
 
-def _faces_ahead(
-    stock: Stock, points: np.ndarray, along: np.ndarray, entries: np.ndarray, walls: int, margin: float
-) -> tuple[np.ndarray, np.ndarray]:
+def _faces_ahead(crossings: SquareCrossings, walls: int, margin: float) -> tuple[np.ndarray, np.ndarray]:
     """A row for each point: the square faces where its axis goes in and comes out by turns, then -1; their depths."""
-    faces, depths = [entries], [np.zeros(len(points))]
-    while len(faces) < 2 * walls and (faces[-1] >= 0).any():
-        rows = np.flatnonzero(faces[-1] >= 0)
-        starts, normal = points[rows] + np.outer(depths[-1][rows], along), along if len(faces) % 2 else -along
-        face, depth = np.full(len(points), -1), np.full(len(points), np.inf)
-        face[rows], depth[rows] = stock.first_planes(starts, along, normal, (margin, np.inf))
-        faces.append(face)
-        depths.append(depths[-1] + depth)
-    return np.column_stack(faces), np.column_stack(depths)
+    columns = [crossings.at(True, 0.0)]
+    while len(columns) < 2 * walls and columns[-1][0].max() >= 0:
+        columns.append(crossings.first(len(columns) % 2 == 0, columns[-1][1] + margin))
+    faces, depths = zip(*columns, strict=True)
+    return np.array(faces).T, np.array(depths).T
 
 
 def _floors(drilling: Drilling, points: np.ndarray, along: np.ndarray, exits: np.ndarray, margin: float) -> np.ndarray:
@@ -198,7 +192,8 @@ def _clear_of_stock(
             spots = sheet.spots(points[rows])
             clear[rows[sheet.outline.is_near(spots, radius)]] = False
             strange = (pierced[rows] != face).all(1)
-            clear[rows[strange][sheet.outline.encloses(spots[strange])]] = False
+            if strange.any():
+                clear[rows[strange][sheet.outline.encloses(spots[strange])]] = False
         else:
             for row in rows[sheet.least_distance(points[rows], along) <= radius]:
                 clear[row] = not stock.touches(face, Axis(points[row], frame), radius, *reach[row])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
 import Part
@@ -19,7 +20,7 @@ def boxes_of(shapes: Iterable[Part.Shape]) -> Boxes:
 
 
 def boxes_around(starts: np.ndarray, ends: np.ndarray, margin: float | np.ndarray) -> Boxes:
-    grown = np.reshape(margin, (-1, 1))
+    grown = margin[:, None] if isinstance(margin, np.ndarray) else margin
     return np.minimum(starts, ends) - grown, np.maximum(starts, ends) + grown
 
 
@@ -67,9 +68,12 @@ def connected(count: int, first: np.ndarray, second: np.ndarray) -> list[list[in
 
 def grouped(keys: np.ndarray, values: np.ndarray) -> Iterable[tuple[int, np.ndarray]]:
     """Each key once, with all the values that share its rows."""
-    order = np.argsort(keys, kind="stable")
-    distinct, starts = np.unique(keys[order], return_index=True)
-    return zip(distinct.tolist(), np.split(values[order], starts[1:]), strict=False)
+    if len(keys) < 2:
+        return [(key, values) for key in keys.tolist()]
+    order = keys.argsort(kind="stable")
+    keys, values = keys[order], values[order]
+    limits = [0, *((keys[1:] != keys[:-1]).nonzero()[0] + 1).tolist(), len(keys)]
+    return [(int(keys[start]), values[start:end]) for start, end in pairwise(limits)]
 
 
 def distance_to_segments(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,31 +12,39 @@ import Part
 
 from . import tools
 from .plan import Plan
-from .stock import ON_FACE, Stock
+from .stock import Stock
 from .tools import Form
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Wall:
     """A hole's faces, looking at its axis, followed by the wires of its rims from the entry down."""
 
-    shape: Part.Shape
-    roles: list[str]
+    shape: Part.Shape = field(compare=False)
+    roles: list[str] = field(compare=False)
+    build: Hashable  # walls are equal if their faces, edges and vertices are arranged alike, whatever their sizes
 
     @classmethod
     def of(cls, form: Form) -> Wall | None:
         """None unless each open end of the tool is one plain face, which the rim can then stand for."""
-        solids = tools.solids(form)
-        faces = [pair for solid in solids for pair in zip(solid.Faces, tools.roles(solid, form), strict=True)]
+        solids, outlines = tools.solids(form), tools.plain_outlines(form)
+        if outlines is None and not all(solid.isValid() for solid in solids):
+            return None
+        if outlines is None:
+            roles = [tools.roles(solid, form) for solid in solids]
+        else:
+            # A turned solid's faces follow its outline, and a blind hole's last segment is its bottom.
+            roles = [[tools.ROOF, *(step.role for step in outline), tools.BOTTOM] for outline in outlines]
+        faces = [pair for solid, own in zip(solids, roles, strict=True) for pair in zip(solid.Faces, own, strict=False)]
         ends = (tools.ROOF,) if form.hole.depth is not None else (tools.ROOF, tools.BOTTOM)
         caps = [wire for face, role in faces if role in ends for wire in face.Wires]
-        if len(caps) != len(form.rim_depths) or not all(solid.isValid() for solid in solids):
+        if len(caps) != len(form.rim_depths):
             return None
         walls = [(face.reversed(), role) for face, role in faces if role not in ends]
         # FreeCAD 0.20's CAM never looks at a solid's last face, so that should not be a bore if it can be helped.
         walls.sort(key=lambda wall: not isinstance(wall[0].Surface, Part.Cylinder))
-        rims = [wire.reversed() for wire in sorted(caps, key=lambda wire: wire.Vertexes[0].Z)]
-        return cls(Part.Compound([face for face, _ in walls] + rims), [role for _, role in walls])
+        rims = [wire.reversed() for wire in sorted(caps, key=lambda wire: wire.BoundBox.ZMin)]
+        return cls(Part.Compound([face for face, _ in walls] + rims), [role for _, role in walls], outlines or form)
 
 
 class Sewn(NamedTuple):
@@ -62,11 +70,9 @@ def pierced_faces(stock: Stock, plans: Sequence[Plan]) -> list[tuple[int, ...]]:
         alike[id(plan.wall)].append(plan)
     faces: dict[int, list[int]] = {}
     for group in alike.values():
-        along, points = group[0].axis.along, np.array([plan.axis.origin for plan in group])
-        columns = [
-            stock.first_planes(points + depth * along, along, along if rim % 2 else -along, (-ON_FACE, ON_FACE))[0]
-            for rim, depth in enumerate(group[0].wall.rim_depths if group[0].wall else ())
-        ]
+        crossings = stock.square_crossings(np.array([plan.axis.origin for plan in group]), group[0].axis.frame)
+        depths = group[0].wall.rim_depths if group[0].wall else ()
+        columns = [crossings.at(rim % 2 == 0, depth)[0] for rim, depth in enumerate(depths)]
         faces.update(zip((plan.identity for plan in group), np.transpose(columns).tolist(), strict=True))
     return [tuple(faces[plan.identity]) for plan in plans]
 

@@ -13,8 +13,8 @@ from FreeCAD import Placement
 
 from ... import compat
 from . import spatial
-from .drilling import PARALLEL, TOLERANCE, Axis, array, cross, frame_along, vector
-from .surfaces import CylinderSheet, PlaneSheet, sheet_of
+from .drilling import TOLERANCE, Axis, array, cross, vector
+from .surfaces import CylinderSheet, PlaneSheet, Sheet, sheet_of
 
 # A point this near a face is on it, in mm.
 ON_FACE = 1e-3
@@ -36,52 +36,74 @@ class Span(NamedTuple):
         return Span(self.start - depth, self.end - depth, self.entry, self.exit)
 
 
+class SquareCrossings(NamedTuple):
+    lines: int  # how many there are
+    faces: list[tuple[int, bool, np.ndarray, np.ndarray]]  # each face, whether lines enter by it, which, and how deep
+
+    def first(self, entering: bool, beyond: float | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For each line: the first face beyond a depth that it enters or leaves by, or -1; and that face's depth."""
+        faces, found = np.full(self.lines, -1), np.full(self.lines, np.inf)
+        for face, is_entry, rows, depths in self.faces:
+            if is_entry == entering:
+                better = (depths >= (beyond[rows] if isinstance(beyond, np.ndarray) else beyond)) & (
+                    depths <= found[rows]
+                )
+                faces[rows[better]], found[rows[better]] = face, depths[better]
+        return faces, found
+
+    def at(self, entering: bool, depth: float) -> tuple[np.ndarray, np.ndarray]:
+        """Like `first`, for the face that is at this depth."""
+        faces, found = self.first(entering, depth - ON_FACE)
+        faces[found > depth + ON_FACE] = -1
+        return faces, found
+
+
+class _Sheets(dict[int, Sheet]):
+    """Reading a face's surface is slow, and most faces of a part are nowhere near a hole."""
+
+    def __init__(self, faces: list[Part.Face]) -> None:
+        self._faces = faces
+
+    def __missing__(self, face: int) -> Sheet:
+        self[face] = sheet = sheet_of(self._faces[face])
+        return sheet
+
+
 class Stock:
     """Faces are known by their place in `sheets`: those of the first solid, then those of the next."""
 
     def __init__(self, solids: Sequence[Part.Shape]) -> None:
         self.solids = solids
         faces = [solid.Faces for solid in solids]
-        self.sheets = [sheet_of(face) for of_solid in faces for face in of_solid]
-        self.owners = np.repeat(np.arange(len(solids)), [len(of_solid) for of_solid in faces])
-        self.boxes = spatial.boxes_of(sheet.face for sheet in self.sheets)
+        self._faces = [face for of_solid in faces for face in of_solid]
+        self.sheets = _Sheets(self._faces)
+        self.owners = np.array([owner for owner, of_solid in enumerate(faces) for _ in of_solid])
+        self.boxes = spatial.boxes_of(self._faces)
         self.size = float(np.linalg.norm(self.boxes[1].max(0) - self.boxes[0].min(0)))
-        self.planes = {index: sheet for index, sheet in enumerate(self.sheets) if isinstance(sheet, PlaneSheet)}
-        self._normals = np.reshape([plane.normal for plane in self.planes.values()], (-1, 3))
 
     @cached_property
     def shells(self) -> np.ndarray:
         """For each face, the number of its shell. A sealed cavity is a shell of its own."""
+        if all(solid.countElement("Shell") == 1 for solid in self.solids):
+            return self.owners
         counts = [shell.countElement("Face") for solid in self.solids for shell in solid.Shells]
         return np.repeat(np.arange(len(counts)), counts)
 
-    def planes_facing(self, normal: np.ndarray) -> list[int]:
-        matches = np.abs(self._normals - normal).max(1, initial=0) < PARALLEL
-        return [index for index, match in zip(self.planes, matches, strict=True) if match] if matches.any() else []
+    def is_plane(self, face: int) -> bool:
+        return isinstance(self.sheets[face], PlaneSheet)
 
-    def first_planes(
-        self, points: np.ndarray, along: np.ndarray, normal: np.ndarray, depths: tuple[float, float]
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """For each point: the first planar face with this normal that lies ahead within `depths`, and its depth.
-
-        The face is -1 where there is none. `normal` is `along` or its opposite.
-        """
-        faces, found = np.full(len(points), -1), np.full(len(points), np.inf)
-        candidates = np.array(self.planes_facing(normal), int)
-        if not len(candidates):
-            return faces, found
-        frame = frame_along(along)
-        local = points @ frame.T
-        lines = (local + (0, 0, depths[0]), local + (0, 0, min(depths[1], 2 * self.size)))
-        boxes = spatial.boxes_in_frame((self.boxes[0][candidates], self.boxes[1][candidates]), frame)
-        for candidate, rows in spatial.grouped(*spatial.overlaps(lines, boxes)[::-1]):
-            plane = self.planes[candidates[candidate]]
-            crossing = plane.crossings(points[rows], along)
-            better = (crossing.depth >= depths[0]) & (crossing.depth <= np.minimum(depths[1], found[rows]))
-            if better.any():
-                better &= plane.outline.encloses(crossing.spot)
-                faces[rows[better]], found[rows[better]] = candidates[candidate], crossing.depth[better]
-        return faces, found
+    def square_crossings(self, points: np.ndarray, frame: np.ndarray) -> SquareCrossings:
+        """Where the lines through `points`, the way the drill goes in `frame`, cross planar faces square to them."""
+        along, across = frame[2], points @ frame[:2].T
+        low, high = spatial.boxes_in_frame(self.boxes, frame)
+        found = SquareCrossings(len(points), [])
+        for face, rows in spatial.grouped(*spatial.overlaps((across, across), (low[:, :2], high[:, :2]))[::-1]):
+            plane = self.sheets[face]
+            if isinstance(plane, PlaneSheet) and plane.is_square_to(along):
+                rows = rows[plane.outline.encloses(plane.spots(points[rows]))]
+                facing = plane.normal @ along
+                found.faces.append((face, facing < 0, rows, (plane.origin - points[rows]) @ plane.normal / facing))
+        return found
 
     def faces_near(self, axis: Axis, radius: float, top: float = -math.inf, bottom: float = math.inf) -> list[int]:
         """Every face that may come within a cylinder round `axis`."""
@@ -143,14 +165,14 @@ class Stock:
                 sheets = self.sheets[face], self.sheets[other]
                 own, theirs = (array(sheet.face.normalAt(*sheet.surface.parameter(point))) for sheet in sheets)
                 if own @ theirs > _CARRIES_ON:
-                    yield other, theirs if other in self.planes else None
+                    yield other, theirs if self.is_plane(other) else None
 
     @cached_property
     def _shared_edges(self) -> dict[tuple[int, int], Part.Edge]:
         seen: dict[int, list[tuple[int, Part.Edge]]] = {}
         shared = {}
-        for index, sheet in enumerate(self.sheets):
-            for edge in sheet.face.Edges:
+        for index, face in enumerate(self._faces):
+            for edge in face.Edges:
                 earlier = seen.setdefault(edge.hashCode(), [])
                 shared.update({(other, index): edge for other, same in earlier if same.isSame(edge)})
                 earlier.append((index, edge))
@@ -193,5 +215,5 @@ def bare_solids(shape: Part.Shape) -> list[Part.Shape]:
     for solid in shape.Solids:
         bare = compat.without_element_names(solid)
         matrix, bare.Placement = bare.Placement.toMatrix(), Placement()
-        solids.append(bare.copy() if solid.Placement.isIdentity() else bare.transformed(matrix, copy=True))
+        solids.append(bare.transformed(matrix, copy=True))
     return solids

@@ -112,7 +112,7 @@ class PlaneSheet(Sheet):
     def __init__(self, face: Part.Face, surface: Part.Plane) -> None:
         super().__init__(face, surface)
         self.origin = array(surface.Position)
-        self.normal = array(face.normalAt(0, 0))
+        self.normal = array(surface.normal(0, 0)) * (-1 if face.Orientation == "Reversed" else 1)
 
     @cached_property
     def outline(self) -> Outline:

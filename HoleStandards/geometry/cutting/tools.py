@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
 import Part
 from FreeCAD import Matrix, Vector
 
 from ...core import profile
 from ...core.model import Hole
 from ...core.profile import Segment
-from . import spatial
 from .drilling import TOLERANCE
 
 HEXAGON_CORNER = 2 / math.sqrt(3)
@@ -21,6 +21,14 @@ HEXAGON_CORNER = 2 / math.sqrt(3)
 ROOF, BOTTOM = "roof", "bottom"
 
 Gap = tuple[float, float]
+
+
+class Step(NamedTuple):
+    """A segment of a tool's outline without its sizes: just the signs of its change in radius and in depth."""
+
+    role: str
+    widening: int
+    fall: int
 
 
 @dataclass(frozen=True)
@@ -70,19 +78,24 @@ def widest_radius(hole: Hole) -> float:
 
 def solids(form: Form) -> list[Part.Shape]:
     """The tool, in one piece more than it has gaps."""
-    segments = [segment for segment in form.segments() if segment.role != "bore" or segment.end[1] > segment.start[1]]
-    limits = [-math.inf, *(depth for gap in form.gaps for depth in gap), math.inf]
-    runs = [
-        [_clipped(each, top, bottom) for each in segments if each.end[1] > top and each.start[1] < bottom]
-        for top, bottom in zip(limits[::2], limits[1::2], strict=True)
-    ]
-    return [_solid(run) for run in runs if run]
+    return [_solid(run) for run in _runs(form)]
+
+
+def plain_outlines(form: Form) -> tuple[tuple[Step, ...], ...] | None:
+    """The steps down each piece of a tool. None unless it is round and never doubles back, and so must be valid."""
+    runs = _runs(form)
+    outlines = tuple(tuple(_step(segment) for segment in run) for run in runs)
+    for run, outline in zip(runs, outlines, strict=True):
+        # The tool's own ends are flat too, unless it ends on the axis.
+        falls = [0, *(step.fall for step in outline), int(run[-1].end[0] == 0)]
+        if min(falls) < 0 or (0, 0) in pairwise(falls) or any(map(is_hexagonal, run)):
+            return None
+    return outlines
 
 
 def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[str]:
     """What each face of a tool is. `to_own` maps the tool to the coordinates of the form."""
     segments = form.segments()
-    starts, ends = np.array([each.start for each in segments]), np.array([each.end for each in segments])
     found = []
     for face in tool.Faces:
         first_u, last_u, first_v, last_v = face.ParameterRange
@@ -93,14 +106,34 @@ def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[st
             normal = face.normalAt(0, 0) if to_own is None else to_own.multiply(middle + face.normalAt(0, 0))
             role = _flat_role(segments, depth, normal if to_own is None else normal - Vector(x, y, depth))
         else:
-            apart = spatial.distance_to_segments(np.tile((math.hypot(x, y), depth), (len(starts), 1)), starts, ends)
-            role = segments[apart.argmin()].role if apart.min() < 10 * TOLERANCE else None
+            point = math.hypot(x, y), depth
+            role = next((each.role for each in segments if _distance(point, each) < 10 * TOLERANCE), None)
         found.append(role or (ROOF if depth < form.bottom / 2 else BOTTOM))
     return found
 
 
 def is_hexagonal(segment: Segment) -> bool:
     return "nut-pocket" in segment.role and not segment.role.endswith("-floor")
+
+
+def _runs(form: Form) -> list[list[Segment]]:
+    segments = [segment for segment in form.segments() if segment.role != "bore" or segment.end[1] > segment.start[1]]
+    limits = [-math.inf, *(depth for gap in form.gaps for depth in gap), math.inf]
+    runs = [
+        [_clipped(each, top, bottom) for each in segments if each.end[1] > top and each.start[1] < bottom]
+        for top, bottom in zip(limits[::2], limits[1::2], strict=True)
+    ]
+    return [run for run in runs if run]
+
+
+def _step(segment: Segment) -> Step:
+    changes = (end - start for start, end in zip(segment.start, segment.end, strict=True))
+    return Step(segment.role, *((change > TOLERANCE) - (change < -TOLERANCE) for change in changes))
+
+
+def _distance(point: profile.Point, segment: Segment) -> float:
+    start, run = complex(*point) - complex(*segment.start), complex(*segment.end) - complex(*segment.start)
+    return abs(start - run * min(max((start / run).real, 0), 1))
 
 
 def _flat_role(segments: list[Segment], depth: float, normal: Vector) -> str | None:
@@ -151,8 +184,8 @@ def _revolved(corners: list[profile.Point]) -> Part.Shape:
     outline = [(0.0, corners[0][1]), *corners]
     if corners[-1][0] > 0:
         outline.append((0.0, corners[-1][1]))
-    section = Part.Face(Part.makePolygon([Vector(radius, 0, depth) for radius, depth in [*outline, outline[0]]]))
-    return section.revolve(Vector(), Vector(0, 0, 1), 360)
+    polygon = Part.makePolygon([Vector(radius, 0, depth) for radius, depth in [*outline, outline[0]]])
+    return Part.Face(Part.Plane(Vector(), Vector(0, -1, 0)), polygon).revolve(Vector(), Vector(0, 0, 1), 360)
 
 
 def _extended(outermost: Segment, reach: float, role: str) -> list[Segment]:
