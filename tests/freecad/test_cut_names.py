@@ -9,6 +9,7 @@ from support.drilling import box, drill, plain, rod, tube
 from support.parts import VERSION, face_toward, padded_body, plate, solid
 
 from HoleStandards import api, core
+from HoleStandards.geometry.cut import Drilling, cut_holes
 
 A, B, C, D = (15, 15, 10), (40, 15, 10), (65, 15, 10), (15, 45, 10)
 NEW, BESIDE_C = (85, 45, 10), (65, 22, 10)
@@ -114,6 +115,21 @@ if VERSION >= (1, 0):
         one, three = (places(drill(PLATE, hole, points).named(7)) for points in (pairs[:2], pairs))
         assert {name: approx(three[name], abs=1e-3) for name in one} == one
         assert three["Hole7_6_bore"][:2] == approx((65, 25))
+
+    @pytest.mark.parametrize("method", ["auto", "boolean"])
+    def test_a_drill_point_s_seam_keeps_its_name_at_every_size(method):
+        for diameter, depth in [(6, 7), (5, 4), (3, 7.3), (8, 2), (4.2, 5)]:
+            shape = drill(PLATE, plain(diameter, depth=depth), [A], method=method).named(7)
+            assert not shape.getElement(";Hole7_1_bottom_seam").Degenerated
+
+    @pytest.mark.parametrize("pair", [[A, (20, 15, 10)], [(20, 15, 10), A]])
+    def test_a_floor_that_two_holes_share_goes_to_the_older(pair):
+        # The first hole has the tool of the third, and the second has one of its own.
+        hole, wider = (plain(diameter, depth=5, flat_bottom=True) for diameter in (8, 9))
+        holes = zip([C, *pair, (69, 15, 10)], [hole, wider, hole, hole], strict=True)
+        drillings = [Drilling(number, Vector(*at), Vector(0, 0, -1), of) for number, (at, of) in enumerate(holes, 1)]
+        names = cut_holes(PLATE, drillings).named(7).ElementMap
+        assert "Hole7_2_bottom_part2" in names and "Hole7_3_bottom_part2" not in names
 
     def test_the_stock_s_own_names_are_kept(doc):
         pad = padded_body(doc).Tip.Shape

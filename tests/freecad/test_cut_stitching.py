@@ -9,7 +9,7 @@ from FreeCAD import Placement, Rotation, Vector
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from support.drilling import box, drill, fused, plain, removed, rod, slope
+from support.drilling import assert_same_solid, box, drill, fused, plain, removed, rod, slope
 from support.parts import face_toward, plate
 from support.volumes import removed_volume
 
@@ -32,13 +32,6 @@ HOLES = [
     plain(3, end="next"),
     plain(5),
 ]
-
-
-def assert_same_solid(fast, slow):
-    assert fast.shape.isValid() and slow.shape.isValid()
-    assert fast.shape.Volume == approx(slow.shape.Volume, rel=1e-6)
-    assert (len(fast.shape.Solids), len(fast.shape.Faces)) == (len(slow.shape.Solids), len(slow.shape.Faces))
-    assert (fast.missed, slow.stitched) == (slow.missed, [])
 
 
 @pytest.mark.parametrize("hole", HOLES, ids=core.describe)

@@ -4,6 +4,7 @@ import math
 
 import Part
 from FreeCAD import Vector
+from pytest import approx
 
 from HoleStandards import core
 from HoleStandards.geometry.cut import Drilling, cut_holes
@@ -51,6 +52,13 @@ def drill(stock, hole, points, direction=DOWN, method="auto", **options):
     cut = cut_holes(stock, drillings, method)
     assert cut.shape.isValid()
     return cut
+
+
+def assert_same_solid(fast, slow):
+    assert fast.shape.isValid() and slow.shape.isValid()
+    assert fast.shape.Volume == approx(slow.shape.Volume, rel=1e-6)
+    assert (len(fast.shape.Solids), len(fast.shape.Faces)) == (len(slow.shape.Solids), len(slow.shape.Faces))
+    assert (fast.missed, slow.stitched) == (slow.missed, [])
 
 
 def removed(stock, cut):

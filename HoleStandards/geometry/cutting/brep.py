@@ -82,9 +82,11 @@ class Solid:
         locations, rest = _split(rest, "Curve2ds")
         surface_curves, rest = _split(rest, "Curves")
         self._curves_and_surfaces, shapes = _split(rest, "TShapes")
-        self.locations, self.surface_curves = Locations(locations), SurfaceCurves(surface_curves)
-        reader = _Reader(shapes, self.locations)
-        self.faces = reader.faces()
+        try:
+            self.locations, self.surface_curves = Locations(locations), SurfaceCurves(surface_curves)
+            self.faces = _Reader(shapes, self.locations).faces()
+        except (ValueError, IndexError, StopIteration) as error:
+            raise Unsupported("text that this kernel writes differently") from error
 
     def elements(self) -> tuple[list[Face], list[Edge], list[Vertex]]:
         """In the order in which FreeCAD will number those of `shape()`."""
@@ -99,6 +101,8 @@ class Solid:
         shape.importBrepFromString(
             f"{_HEADING}, (c) Matra-Datavision\n{tables}\nCurves {self._curves_and_surfaces}\nTShapes {shapes}", False
         )
+        if shape.isNull() or not all(shell.isClosed() for shell in shape.Shells):
+            raise Unsupported("a solid that does not close")
         return shape.Solids[0]
 
 

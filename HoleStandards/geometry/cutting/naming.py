@@ -159,9 +159,6 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[dict[str, li
     stock_faces = [name for names in of_stock for name in names["Face"]]
 
     def rank(label: _Label, element: Part.Shape) -> tuple[float, ...]:
-        # The edge at a drill point's tip has no length, and so no middle.
-        if element.ShapeType == "Edge" and element.Degenerated:
-            return (-math.inf if label.identity else math.inf,)
         if label.identity:
             axis = plans[label.identity].axis
             return _round_axis(*axis.frame @ (array(_middle(element)) - axis.origin))
@@ -247,9 +244,14 @@ def _tell_apart(
             sharing[label].append((labels, number, elements[number]))
     for label, twins in sharing.items():
         if len(twins) > 1:
-            twins.sort(key=lambda twin: rank(label, twin[2]))
+            twins.sort(key=lambda twin: (math.inf,) if _is_a_point(twin[2]) else rank(label, twin[2]))
             for place, (labels, number, _) in enumerate(twins[1:], 2):
                 labels[number] = _Label(label.identity, f"{_plain(label)}_part{place}")
+
+
+def _is_a_point(element: Part.Shape) -> bool:
+    """Such as the edge at a drill point's tip. The kernel puts its middle there or at the origin, by chance."""
+    return bool(element.ShapeType == "Edge" and element.Degenerated)
 
 
 def _middle(element: Part.Shape) -> Any:
