@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from FreeCAD import Vector
 
@@ -16,7 +16,7 @@ from ..core.i18n import noop
 from ..core.sheet.marks import Mark, Point, add
 from ..core.sheet.room import Segment
 from ..core.sheet.svg import SYMBOL_SCALE, symbol_svg
-from ..features.base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, Proxy, add_property
+from ..features.base import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, Proxy, add_property, assign
 from . import follow, settings
 from .sheet import position_of
 from .views import GROUP, holder_of
@@ -144,9 +144,3 @@ def offset_of(obj: DocumentObject) -> Point:
 
 def _box_centre(obj: DocumentObject) -> Point:
     return add(offset_of(obj), (obj.Grip.x, obj.Grip.y))
-
-
-def assign(obj: DocumentObject, name: str, value: Any) -> None:
-    """Set a property only if that changes it, to spare the page a repaint."""
-    if getattr(obj, name) != value:
-        setattr(obj, name, value)

@@ -17,7 +17,7 @@ from ..core.sheet.lettering import Block, set_lines
 from ..core.sheet.marks import Box, Mark, Point, add, moved, outline
 from ..core.sheet.room import Segment
 from ..core.sheet.wording import ROLE_TAGS, note_lines
-from ..features.base import DocumentObject, add_property
+from ..features.base import DocumentObject, add_property, assign, is_automatic
 from . import settings
 from .annotation import (
     ALERT,
@@ -27,7 +27,6 @@ from .annotation import (
     Artwork,
     add_auto_place,
     add_view_properties,
-    assign,
     offset_of,
 )
 from .crowding import tag_marks
@@ -160,10 +159,8 @@ def _keep_clear(obj: DocumentObject, subject: Subject) -> None:
 
 
 def _relabel(obj: DocumentObject, automatic: str) -> None:
-    """FreeCAD numbers labels that clash, so a label still counts as ours when it only has digits added."""
     label = obj.Label.removeprefix(_FLAG)
-    suffix = label.removeprefix(obj.AutomaticLabel.rstrip("0123456789"))
-    is_ours = not obj.AutomaticLabel or (suffix != label and (not suffix or suffix.isdigit()))
+    is_ours = not obj.AutomaticLabel or is_automatic(label, obj.AutomaticLabel)
     if is_ours and automatic != obj.AutomaticLabel:
         label = obj.AutomaticLabel = automatic
     assign(obj, "Label", _FLAG + label if obj.Orphaned else label)

@@ -11,9 +11,9 @@ from ..core.sheet.leader import Rim
 from ..core.sheet.marks import Box, Label, Mark, Point, Stroke
 from ..core.sheet.tags import origin_marks
 from ..core.sheet.wording import ROLE_TAGS
-from ..features.base import DocumentObject, add_property
+from ..features.base import DocumentObject, add_property, assign
 from . import settings
-from .annotation import PLACE, Annotation, Artwork, add_view_properties, assign
+from .annotation import PLACE, Annotation, Artwork, add_view_properties
 from .crowding import tag_marks
 from .scene import CUT_OPEN, PLAN, Scene, scene_of
 from .table import contents_of, origin_of, table_text_height

@@ -12,7 +12,7 @@ from ..core.i18n import noop
 from ..core.sheet import rows
 from ..core.sheet.marks import Box, Point, moved
 from ..core.sheet.table import Fit, TableArt
-from ..features.base import DocumentObject, add_property
+from ..features.base import DocumentObject, add_property, assign
 from ..features.stock import part_frame
 from . import settings
 from .annotation import (
@@ -23,7 +23,6 @@ from .annotation import (
     Artwork,
     add_auto_place,
     add_view_properties,
-    assign,
     offset_of,
 )
 from .look import add_look_properties, look_of, small_text_height

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from string import digits
 from typing import Any, ClassVar
 
 from ..core.errors import HoleError
@@ -33,6 +34,18 @@ def add_property(
 
 def add_new_property(obj: DocumentObject, kind: str, name: str, group: str, tip: str, flags: int = 0) -> None:
     obj.addProperty(f"App::Property{kind}", name, group, tip, flags)
+
+
+def assign(obj: DocumentObject, name: str, value: object) -> None:
+    """Set a property only if that changes it, to spare undo, the tree and the page."""
+    current = getattr(obj, name)
+    if getattr(current, "Value", current) != value:
+        setattr(obj, name, value)
+
+
+def is_automatic(label: str, automatic: str) -> bool:
+    """Whether a label is still the one that we gave. FreeCAD numbers twins, in place of any digits at the end."""
+    return label.rstrip(digits) == automatic.rstrip(digits)
 
 
 def is_live(obj: object) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,7 +10,7 @@ import Part
 from .. import compat, core
 from ..core.i18n import noop
 from . import anchors, mating
-from .base import FORMAT_VERSION, DocumentObject, Proxy, add_property
+from .base import FORMAT_VERSION, DocumentObject, Proxy, add_property, assign, is_automatic
 from .plan import Plan, elements_of, make_plan
 from .properties import ELEMENT_LINKS, INPUTS, add_hole_properties, read_values, show_what_applies, write_values
 from .stock import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
@@ -54,7 +53,7 @@ class HolesFeature(Proxy):
         planned_for, self._planned_for = self._planned_for, None
         if planned_for is None or not planned_for.still_hold(obj):
             # Stored first, or a feature that fails would ask to be recomputed for ever.
-            _set(obj, "Surroundings", mating.surroundings(obj))
+            assign(obj, "Surroundings", mating.surroundings(obj))
             stock = stock_of(obj)
             elements = elements_of(stock)
             links = {link: anchors.require(link, names) for link, names in anchors.follow(obj, stock, elements).items()}
@@ -68,7 +67,7 @@ class HolesFeature(Proxy):
         """
         self._take_over(obj, plan, is_new)
         self._planned_for = _Circumstances(obj)
-        _set(obj, "Surroundings", self._planned_for.surroundings)
+        assign(obj, "Surroundings", self._planned_for.surroundings)
         obj.touch()
 
     def _take_over(self, obj: DocumentObject, plan: Plan, is_new: bool = False) -> None:
@@ -97,7 +96,7 @@ class HolesFeature(Proxy):
         with self._writing():
             write_values(obj, plan.values, stock_of(obj), is_new)
             for name, value in results.items():
-                (setattr if is_new else _set)(obj, name, value)
+                (setattr if is_new else assign)(obj, name, value)
             _relabel(obj, core.describe(hole, count))
         show_what_applies(obj, is_new)
 
@@ -130,9 +129,9 @@ class HolesFeature(Proxy):
             # On 1.x FreeCAD rewrites links too, and anchors.follow tells its changes from the user's.
             anchors.forget(obj, name)
         elif name == "Size":
-            _set(obj, "FollowSize", False)
+            assign(obj, "FollowSize", False)
         elif name == "Depth" and obj.Depth.Value > 0 and obj.End != "automatic" and "Recompute" not in obj.State:
-            _set(obj, "End", "blind")
+            assign(obj, "End", "blind")
         if name in ("Kind", "End", "Layout"):
             show_what_applies(obj)
 
@@ -150,15 +149,7 @@ class HolesFeature(Proxy):
             self._is_writing = was_writing
 
 
-def _set(obj: DocumentObject, name: str, value: object) -> None:
-    current = getattr(obj, name)
-    if getattr(current, "Value", current) != value:
-        setattr(obj, name, value)
-
-
 def _relabel(obj: DocumentObject, description: str) -> None:
     """The label says what the holes are until the user renames them."""
-    # FreeCAD tells twins apart by a number, which replaces any digits at the end.
-    stem = (obj.AutomaticLabel or obj.Name).rstrip("0123456789")
-    if description != obj.AutomaticLabel and re.fullmatch(re.escape(stem) + r"\d*", obj.Label):
+    if description != obj.AutomaticLabel and is_automatic(obj.Label, obj.AutomaticLabel or obj.Name):
         obj.Label = obj.AutomaticLabel = description

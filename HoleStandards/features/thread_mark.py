@@ -14,7 +14,7 @@ from ..core.profile import outer_diameter, point_height
 from ..geometry.placed import PlacedHole
 from ..geometry.recognise import hole_at
 from ..geometry.reconcile import reconcile
-from .base import HIDDEN, OUTPUT, DocumentObject, Proxy, add_property, type_of
+from .base import HIDDEN, OUTPUT, DocumentObject, Proxy, add_property, is_automatic, type_of
 from .history import History
 from .marking import THREAD_MARK, HoleFinder, Marking, entered_along, marking_of
 from .stock import part_frame, shape_of
@@ -194,7 +194,7 @@ def _remember(mark: DocumentObject, holes: list[PlacedHole | None], count: int) 
 def _relabel(mark: DocumentObject) -> None:
     """The label names the thread until the user renames it."""
     # The last label is remembered, since it may have been given in another language.
-    if mark.Label == mark.Name or mark.Label.rstrip("0123456789") == mark.AutomaticLabel:
+    if mark.Label == mark.Name or is_automatic(mark.Label, mark.AutomaticLabel):
         mark.Label = mark.AutomaticLabel = tr("{thread} thread mark").format(thread=mark.Thread)
 
 
