@@ -9,6 +9,7 @@ import argparse
 import math
 import os
 import platform
+import random
 import resource
 import statistics
 import subprocess
@@ -77,6 +78,10 @@ def grid(count):
     return centres, (columns * PITCH, rows * PITCH)
 
 
+def in_pairs(centres):
+    return [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
+
+
 @contextmanager
 def document():
     doc = FreeCAD.newDocument("Benchmark")
@@ -134,6 +139,18 @@ def hollow_plate(doc, sides, top=5):
     return body, face_toward(body)
 
 
+def cross_drilled_plate(doc, sides):
+    """The same plate with a ⌀4 hole running through it under each column of the grid."""
+    body, _ = flat_plate(doc, sides)
+    centres = [(x + PITCH / 2, 4) for x in range(0, sides[0], PITCH)]
+    sketch = circles_sketch(body, centres, 0)
+    sketch.Placement = FreeCAD.Placement(Vector(), FreeCAD.Rotation(Vector(1, 0, 0), 90))
+    pocket = body.newObject("PartDesign::Pocket", "Pocket")
+    pocket.Profile, pocket.Type = sketch, "ThroughAll"
+    doc.recompute()
+    return body, face_toward(body)
+
+
 def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
     """Both features at the same sketch on the same plate, from their creation to the end of the recompute."""
 
@@ -184,9 +201,22 @@ def boolean():
     """Times faster than the built-in Hole, where holes need the boolean"""
     centres, sides = grid(400)
     compare("400 countersunk, one of them on the edge", [(2, PITCH / 2), *centres[1:]], sides, 10)
-    pairs = [(x, y + (4.5 if index % 2 == 0 else -4.5)) for index, (x, y) in enumerate(centres)]
-    compare("400 countersunk, overlapping in pairs", pairs, sides, 2)
+    compare("400 countersunk, overlapping in pairs", in_pairs(centres), sides, 2)
     compare("400 countersunk, out through a curved face", centres, sides, 2, stock=vaulted_plate)
+    compare("400 countersunk, crossing other holes", centres, sides, 2, stock=cross_drilled_plate)
+
+
+def scattered():
+    """The same, with every hole moved a little at random, so that none is a copy of another"""
+    centres, sides = grid(400)
+    dice = random.Random(1)
+
+    def moved(points):
+        return [(x + dice.uniform(-0.4, 0.4), y + dice.uniform(-0.4, 0.4)) for x, y in points]
+
+    compare("400 countersunk, overlapping in pairs", moved(in_pairs(centres)), sides, None)
+    compare("400 countersunk, out through a curved face", moved(centres), sides, None, stock=vaulted_plate)
+    compare("400 countersunk, crossing other holes", moved(centres), sides, None, stock=cross_drilled_plate)
 
 
 def editing():
@@ -304,8 +334,8 @@ def panel():
 def main():
     global clock
     # Growth comes first: peak memory never falls again once the built-in Hole has raised it.
-    usual = [start, panel] if FreeCAD.GuiUp else [growth, stitched, boolean, editing, drawing, checking, parts, start]
-    sections = {section.__name__: section for section in usual}
+    headless = [growth, stitched, boolean, scattered, editing, drawing, checking, parts, start]
+    sections = {section.__name__: section for section in ([start, panel] if FreeCAD.GuiUp else headless)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("sections", nargs="*", help=f"any of: {', '.join(sections)}")
     parser.add_argument("--cpu", action="store_true", help="count processor time, which a busy machine upsets less")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import Part
 import pytest
-from FreeCAD import Base, Placement, Rotation, Vector
+from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 from support.drilling import box, drill, plain, rod, tube
 
@@ -62,34 +62,37 @@ def test_a_solid_with_a_loose_edge_in_a_face_is_refused():
         Solid(scribed)
 
 
-def curves_of_every_type():
-    point, shapes = Base.Vector2d, Part.Geom2d
-    poles = [point(0, 0), point(1, 3), point(4, 3), point(6, 1)]
-    spline = shapes.BSplineCurve2d()
-    spline.interpolate(poles)
-    circle = shapes.Circle2d(point(1, 2), 3)
-    return [
-        shapes.Line2dSegment(*poles[1:3]),
-        circle,
-        shapes.ArcOfCircle2d(circle, 0.3, 2),
-        shapes.Ellipse2d(point(1, 2), 5, 3),
-        shapes.ArcOfParabola2d(shapes.Parabola2d(), 0, 1),
-        shapes.ArcOfHyperbola2d(shapes.Hyperbola2d(), 0, 1),
-        spline,
-        shapes.ArcOfCircle2d(circle, 0.3, 2).toBSpline(0.3, 2),
-    ]
+CURVES = {
+    "line": "1 1 2 0.6 0.8",
+    "circle": "2 1 2 1 0 0 1 3",
+    "ellipse": "3 1 2 1 0 0 1 5 3",
+    "parabola": "4 1 2 1 0 0 1 3",
+    "hyperbola": "5 1 2 1 0 0 1 5 3",
+    "Bezier": "6 0 2  0 0  1 3  4 1",
+    "weighted Bezier": "6 1 2  0 0 1  1 3 2  4 1 1",
+    "spline": "7 0 0 2 4 3  0 0  1 3  4 3  6 1  0 3  0.5 1  1 3",
+    "weighted spline": "7 1 0 2 3 2  0 0 1  1 3 2  4 1 1  0 3  1 3",
+    "trimmed": "8 0 1 2 1 2 1 0 0 1 3",
+    "offset": "9 0.5 8 0 1 3 1 2 1 0 0 1 5 3",
+}
 
 
-def test_a_shifted_curve_is_the_same_curve_further_on():
-    for curve in curves_of_every_type():
-        edge = curve.toShape(Part.Cylinder())
-        before, _, rest = edge.exportBrepToString().partition("Curve2ds ")
-        table, _, after = rest.partition("Curves ")
-        curves = SurfaceCurves(table)
-        assert curves.shifted(1, (7, -2)) == 2
-        shifted = Part.Shape()
-        shifted.importBrepFromString(f"{before}Curve2ds 1\n{curves.text().splitlines()[2]}\nCurves {after}", False)
-        read_back, *_, first, last = shifted.Edges[0].curveOnSurface(0)
-        for share in (0, 0.3, 1):
-            old, new = (each.value(first + share * (last - first)) for each in (curve, read_back))
-            assert (new.x, new.y) == approx((old.x + 7, old.y - 2))
+def points_on(table, number):
+    """As the kernel reads a curve of the table, laid on the XY plane."""
+    shape = Part.Shape()
+    shape.importBrepFromString(
+        f"CASCADE Topology V1, (c) Matra-Datavision\nLocations 0\nCurve2ds {table}\nCurves 0\nPolygon3D 0\n"
+        "PolygonOnTriangulations 0\nSurfaces 1\n1 0 0 0 0 0 1 1 0 0 0 1 0\nTriangulations 0\n"
+        f"TShapes 1\nEd\n1e-07 1 1 0\n2 {number} 1 0 0 1\n0\n\n0101000\n*\n\n+1 0\n",
+        False,
+    )
+    return [shape.Edges[0].valueAt(share) for share in (0, 0.3, 1)]
+
+
+@pytest.mark.parametrize("name", CURVES)
+def test_a_shifted_curve_is_the_same_curve_further_on(name):
+    table, number = "\n".join([str(len(CURVES)), *CURVES.values()]), list(CURVES).index(name) + 1
+    curves = SurfaceCurves(table)
+    shifted = curves.shifted(number, (7, -2))
+    wanted = [approx((point.x + 7, point.y - 2, 0)) for point in points_on(table, number)]
+    assert [tuple(point) for point in points_on(curves.text(), shifted)] == wanted
