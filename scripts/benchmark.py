@@ -151,7 +151,7 @@ def cross_drilled_plate(doc, sides):
     return body, face_toward(body)
 
 
-def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
+def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate, runs=3):
     """Both features at the same sketch on the same plate, from their creation to the end of the recompute."""
 
     wanted = core.hole(hole[0], hole[1], **hole[2])
@@ -166,8 +166,8 @@ def compare(what, centres, sides, at_least, hole=COUNTERSUNK, stock=flat_plate):
             return seconds, before - feature.Shape.Volume
 
     # By turns, so that a spell of noise on the machine falls on both.
-    runs = [(run(True), run(False)) for _ in range(101 if len(centres) <= 10 else 1)]
-    (ours, volume), (theirs, their_volume) = (statistics.median_low(side) for side in zip(*runs, strict=True))
+    pairs = [(run(True), run(False)) for _ in range(101 if len(centres) <= 10 else runs)]
+    (ours, volume), (theirs, their_volume) = (statistics.median_low(side) for side in zip(*pairs, strict=True))
     if not math.isclose(volume, their_volume, rel_tol=5e-3):
         raise SystemExit(f"{what}: {volume:.1f} mm³ removed, but the built-in Hole removed {their_volume:.1f}")
     report(what, theirs / ours, "×", at_least=at_least, detail=f"{ours:.3g} s against {theirs:.3g} s")
@@ -214,9 +214,9 @@ def scattered():
     def moved(points):
         return [(x + dice.uniform(-0.4, 0.4), y + dice.uniform(-0.4, 0.4)) for x, y in points]
 
-    compare("400 countersunk, overlapping in pairs", moved(in_pairs(centres)), sides, None)
-    compare("400 countersunk, out through a curved face", moved(centres), sides, None, stock=vaulted_plate)
-    compare("400 countersunk, crossing other holes", moved(centres), sides, None, stock=cross_drilled_plate)
+    compare("400 scattered, overlapping in pairs", moved(in_pairs(centres)), sides, 2, runs=1)
+    compare("400 scattered, out through a curved face", moved(centres), sides, 2, stock=vaulted_plate, runs=1)
+    compare("400 scattered, crossing other holes", moved(centres), sides, 2, stock=cross_drilled_plate, runs=1)
 
 
 def editing():

@@ -160,7 +160,15 @@ def test_random_rows_come_out_the_same_both_ways(seed):
             cut_holes(stock, drillings)
         assert str(again.value) == str(refusal)
     else:
-        assert_same_solid(cut_holes(stock, drillings), slow)
+        # The kernel's volume of a solid with holes in a spline face is good to no more than this.
+        assert_same_solid(cut_holes(stock, drillings), slow, rel=5e-5)
+
+
+def test_a_rim_that_the_kernel_fits_badly_is_cut_again():
+    # At its first try on this part, FreeCAD 1.x leaves a tolerance of 1.5 mm.
+    dice = random.Random(2241)
+    stock = random_section(dice)
+    assert cut_holes(stock, random_rows(dice, stock.Placement)).shape.getTolerance(1) < 0.01
 
 
 @every_section

@@ -54,9 +54,9 @@ def drill(stock, hole, points, direction=DOWN, method="auto", **options):
     return cut
 
 
-def assert_same_solid(fast, slow):
+def assert_same_solid(fast, slow, rel=1e-6):
     assert fast.shape.isValid() and slow.shape.isValid()
-    assert fast.shape.Volume == approx(slow.shape.Volume, rel=1e-6)
+    assert fast.shape.Volume == approx(slow.shape.Volume, rel=rel)
     assert (len(fast.shape.Solids), len(fast.shape.Faces)) == (len(slow.shape.Solids), len(slow.shape.Faces))
     assert (fast.missed, slow.stitched) == (slow.missed, [])
 

@@ -13,7 +13,7 @@ from ...core.i18n import tr
 from . import spatial
 from .cutters import KERNEL_ERRORS, Cutter, cutters_of, origins, tagged
 from .plan import Plan
-from .soundness import has_every_hole, is_sound
+from .soundness import has_every_hole, is_sound, is_tight
 
 # A tolerance in mm, which gets the boolean past faces that all but touch, and a turn of the tools' seams in radians.
 _TRIES = ((0.0, 0.0), (0.0, 1.0), (1e-5, 2.5), (2e-4, 4.2))
@@ -52,6 +52,7 @@ def kernel_failure() -> HoleError:
 
 
 def _cut(solid: Part.Shape, owner: int, every_cutter: list[Cutter], plans: Sequence[Plan]) -> list[Piece]:
+    loose: list[Piece] = []
     for fuzziness, turn in _TRIES:
         if turn:
             every_cutter = cutters_of([plan.with_seam_turned(turn) for plan in plans])
@@ -71,8 +72,12 @@ def _cut(solid: Part.Shape, owner: int, every_cutter: list[Cutter], plans: Seque
         pieces = [_traced(result, owner, cutters) for result in results]
         bare = [piece.solid for piece in pieces]
         if is_sound(solid, cutters, bare) and has_every_hole(solid, plans, cutters, bare):
-            return pieces
-    raise kernel_failure()
+            if is_tight(solid, bare):
+                return pieces
+            loose = loose or pieces
+    if not loose:
+        raise kernel_failure()
+    return loose
 
 
 def _traced(result: Part.Shape, owner: int, cutters: list[Cutter]) -> Piece:

@@ -24,6 +24,9 @@ _VOLUME_DOUBT = 2e-3
 # The kernel's check of a face takes time with the square of its holes. Faces with more are left out of it.
 _MOST_WIRES_CHECKED = 50
 
+# How much a boolean may add to the stock's tolerance before another try is worth its time, in mm.
+_LOOSEST = 0.01
+
 
 def is_sound(stock: Part.Shape, cutters: list[Cutter], results: list[Part.Shape]) -> bool:
     """Whether the solids are closed and valid, and no more is gone than the tools could take."""
@@ -39,6 +42,11 @@ def is_sound(stock: Part.Shape, cutters: list[Cutter], results: list[Part.Shape]
         return False
     # A part that came faulty, as imports do, cannot be expected to leave sound.
     return all(_is_valid(result) for result in results) or not _is_valid(stock)
+
+
+def is_tight(stock: Part.Shape, results: list[Part.Shape]) -> bool:
+    """The kernel hides a rim that it fitted badly under a wide tolerance. That is valid, but upsets later features."""
+    return all(result.getTolerance(1) <= 2 * stock.getTolerance(1) + _LOOSEST for result in results)
 
 
 def _is_valid(solid: Part.Shape) -> bool:
