@@ -280,8 +280,12 @@ def drawing():
 
 def checking():
     """Check Holes"""
-    with drilled(1000) as body:
-        report("1,000 holes, recognition included", timed(lambda: api.check_holes(body))[0], "s", under=2)
+
+    def run():
+        with drilled(1000) as body:
+            return timed(lambda: api.check_holes(body))[0]
+
+    report("1,000 holes, recognition included", statistics.median(run() for _ in range(3)), "s", under=2)
 
 
 def parts():
