@@ -114,7 +114,7 @@ def _may_face(face: Part.Face, normal: Vector) -> bool:
     """A face's normal is much quicker to read than its surface."""
     try:
         return bool(face.normalAt(0, 0).dot(normal) > _GREATEST_TILT - 1e-6)
-    except Part.OCCError:  # so it is no plane
+    except (Part.OCCError, RuntimeError):  # so it is no plane
         return False
 
 

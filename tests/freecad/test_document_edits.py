@@ -129,3 +129,24 @@ def test_deleting_the_target_is_reported_and_keeps_the_shape(doc):
     doc.recompute()
     assert "no solid" in holes.getStatusString()
     assert holes.Shape.Volume == drilled(5)
+
+
+@pytest.mark.parametrize("overruled_by", ["undo", "abort", "property", "expression"])
+def test_an_edit_that_is_overruled_before_the_recompute_is_not_cut(doc, overruled_by):
+    stock = plate(doc)
+    holes = api.make_holes(stock, face_toward(stock), "plain", "6", depth=3, flat_bottom=True)
+    doc.recompute()
+    doc.openTransaction("Deepen")
+    api.edit_holes(holes, depth=8)
+    if overruled_by == "abort":
+        doc.abortTransaction()
+    elif overruled_by == "undo":
+        doc.commitTransaction()
+        doc.undo()
+    elif overruled_by == "property":
+        holes.Depth = 3
+    else:
+        holes.setExpression("Depth", "3 mm")
+    holes.touch()
+    doc.recompute()
+    assert stock.Shape.Volume - holes.Shape.Volume == pytest.approx(math.pi * 9 * 3)

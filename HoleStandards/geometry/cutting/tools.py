@@ -88,7 +88,8 @@ def plain_outlines(form: Form) -> tuple[tuple[Step, ...], ...] | None:
     for run, outline in zip(runs, outlines, strict=True):
         # The tool's own ends are flat too, unless it ends on the axis.
         falls = [0, *(step.fall for step in outline), int(run[-1].end[0] == 0)]
-        if min(falls) < 0 or (0, 0) in pairwise(falls) or any(map(is_hexagonal, run)):
+        has_speck = any(not step.widening and not step.fall for step in outline)
+        if min(falls) < 0 or (0, 0) in pairwise(falls) or has_speck or any(map(is_hexagonal, run)):
             return None
     return outlines
 
