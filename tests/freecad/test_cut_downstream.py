@@ -9,7 +9,7 @@ import TechDraw
 from FreeCAD import Vector
 from pytest import approx
 from support.drilling import box, drill, plain, removed
-from support.parts import VERSION, face_toward, padded_body
+from support.parts import VERSION, drillable_surfaces, face_toward, padded_body
 from support.volumes import removed_volume
 
 from HoleStandards import api, core
@@ -76,14 +76,10 @@ def test_techdraw_projects_every_circle(method):
 @pytest.mark.parametrize("kind", ["flat-head", "socket-cap", *(["clearance"] if VERSION >= (1, 0) else [])])
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_cam_finds_every_bore_drillable(doc, kind):
-    if VERSION >= (1, 0):
-        from Path.Base.Drillable import getDrillableTargets
-    else:
-        from PathScripts.drillableLib import getDrillableTargets
     body = padded_body(doc, height=12)
     api.make_holes(body, face_toward(body), kind, "M6", at=POINTS)
     doc.recompute()
-    walls = [body.Shape.getElement(name).Surface for _, name in getDrillableTargets(body)]
+    walls = drillable_surfaces(body)
     bores = [wall for wall in walls if isinstance(wall, Part.Cylinder) and wall.Radius < 4]
     assert sorted((round(bore.Center.x), round(bore.Center.y), 12) for bore in bores) == sorted(POINTS)
 

@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from support.drilling import assert_same_solid, box, drill, fused, plain, removed, rod, tube
-from support.parts import VERSION, face_toward, padded_body, solid
+from support.parts import VERSION, drillable_surfaces, face_toward, padded_body, solid
 from support.sections import BAR, HOLES, bore, random_rows, random_section, slot, wavy_underside
 
 from HoleStandards import api, core
@@ -205,10 +205,6 @@ def test_a_copied_rim_takes_a_fillet():
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_a_feature_s_copies_are_recognised_drillable_and_saved(doc, tmp_path):
-    if VERSION >= (1, 0):
-        from Path.Base.Drillable import getDrillableTargets
-    else:
-        from PathScripts.drillableLib import getDrillableTargets
     stock = solid(doc, SECTIONS["vaulted underside"]())
     holes = api.make_holes(stock, face_toward(stock), "socket-cap", "M6", at=ROW)
     doc.recompute()
@@ -222,7 +218,7 @@ def test_a_feature_s_copies_are_recognised_drillable_and_saved(doc, tmp_path):
     found = api.find_holes(solid(holes.Document, holes.Shape))
     assert sorted(tuple(each.position) for each in found) == [approx(point) for point in ROW]
     assert [(each.hole.diameter, each.hole.near.diameter) for each in found] == [approx((6.6, 11))] * 5
-    walls = [holes.Shape.getElement(face).Surface for _, face in getDrillableTargets(holes)]
+    walls = drillable_surfaces(holes)
     assert sorted(round(wall.Center.y) for wall in walls if getattr(wall, "Radius", 0) == approx(3.3)) == list(STATIONS)
 
 

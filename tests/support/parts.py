@@ -57,6 +57,15 @@ def face_toward(obj, normal=(0, 0, 1)):
     return max(facing)[1]
 
 
+def drillable_surfaces(obj):
+    """Of the faces that the CAM workbench would drill."""
+    if VERSION >= (1, 0):
+        from Path.Base.Drillable import getDrillableTargets
+    else:
+        from PathScripts.drillableLib import getDrillableTargets
+    return [obj.Shape.getElement(name).Surface for _, name in getDrillableTargets(obj)]
+
+
 def openings(obj, radius, height=None):
     """Centres of the solid's circular edges of that radius, sorted; only those at `height` if it is given."""
     circles = [edge.Curve for edge in obj.Shape.Edges if isinstance(edge.Curve, Part.Circle)]

@@ -26,7 +26,7 @@ from .surfaces import PlaneSheet, Sheet
 # How far a copy may stray from the row, or a face or an edge from a copy, in mm: a tenth of the kernel's tolerance.
 _STRAY = 1e-8
 
-# With fewer copies than this in all, the boolean is as quick.
+# Copying reads and writes the whole solid, so fewer copies than this in all are left to the boolean.
 _FEWEST_COPIES = 3
 
 # A staggered pattern has its rows in one of the four nearest directions.
@@ -40,6 +40,9 @@ _LEAST_SINE = 0.2
 
 _DEFLECTION = 0.02  # mm, of the chords that stand in for a curved edge
 _CHORDS_OF_A_LINE = 16  # short ones have tight boxes, however the line runs
+
+# A face on one of these is made of straight lines from edge to edge, so it lies within the box of its edges.
+_RULED = (Part.Plane, Part.Cylinder, Part.Cone, Part.SurfaceOfExtrusion)
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,10 +183,6 @@ class _Search:
                 yield first, last
             else:
                 yield first.min(0)[None], last.max(0)[None]
-
-
-# A face on one of these is made of straight lines from edge to edge, so it lies within the box of its edges.
-_RULED = (Part.Plane, Part.Cylinder, Part.Cone, Part.SurfaceOfExtrusion)
 
 
 def _drift(sheet: Sheet, offsets: np.ndarray) -> np.ndarray:

@@ -28,13 +28,13 @@ class Wall:
     def of(cls, form: Form) -> Wall | None:
         """None unless each open end of the tool is one plain face, which the rim can then stand for."""
         solids, outlines = tools.solids(form), tools.plain_outlines(form)
-        if outlines is None and not all(solid.isValid() for solid in solids):
-            return None
-        if outlines is None:
-            roles = [tools.roles(solid, form) for solid in solids]
-        else:
+        if outlines is not None:
             # A turned solid's faces follow its outline, and a blind hole's last segment is its bottom.
             roles = [[tools.ROOF, *(step.role for step in outline), tools.BOTTOM] for outline in outlines]
+        elif all(solid.isValid() for solid in solids):
+            roles = [tools.roles(solid, form) for solid in solids]
+        else:
+            return None
         faces = [pair for solid, own in zip(solids, roles, strict=True) for pair in zip(solid.Faces, own, strict=False)]
         ends = (tools.ROOF,) if form.hole.depth is not None else (tools.ROOF, tools.BOTTOM)
         caps = [wire for face, role in faces if role in ends for wire in face.Wires]

@@ -94,10 +94,8 @@ class Stock:
 
     def square_crossings(self, points: np.ndarray, frame: np.ndarray) -> SquareCrossings:
         """Where the lines through `points`, the way the drill goes in `frame`, cross planar faces square to them."""
-        along, across = frame[2], points @ frame[:2].T
-        low, high = spatial.boxes_in_frame(self.boxes, frame)
-        found = SquareCrossings(len(points), [])
-        for face, rows in spatial.grouped(*spatial.overlaps((across, across), (low[:, :2], high[:, :2]))[::-1]):
+        along, found = frame[2], SquareCrossings(len(points), [])
+        for face, rows in self._lines_by_face(points, frame):
             plane = self.sheets[face]
             if isinstance(plane, PlaneSheet) and plane.is_square_to(along):
                 rows = rows[plane.outline.encloses(plane.spots(points[rows]))]
@@ -119,10 +117,7 @@ class Stock:
 
     def spans_on_axes(self, origins: np.ndarray, frame: np.ndarray) -> list[list[Span]]:
         """The material along the axes of many parallel holes, at little more than the cost of one."""
-        across = origins @ frame[:2].T
-        low, high = spatial.boxes_in_frame(self.boxes, frame)
-        lines, faces = spatial.overlaps(spatial.boxes_around(across, across, ON_FACE), (low[:, :2], high[:, :2]))
-        return self._spans(origins, frame[2], spatial.grouped(faces, lines))
+        return self._spans(origins, frame[2], self._lines_by_face(origins, frame))
 
     def touches(self, face: int, axis: Axis, radius: float, top: float, bottom: float) -> bool:
         """Whether a face comes within `radius` of the axis between two depths."""
@@ -177,6 +172,13 @@ class Stock:
                 shared.update({(other, index): edge for other, same in earlier if same.isSame(edge)})
                 earlier.append((index, edge))
         return shared
+
+    def _lines_by_face(self, origins: np.ndarray, frame: np.ndarray) -> Iterable[tuple[int, np.ndarray]]:
+        """Each face that lines through `origins`, the way the drill goes, may cross; and which of the lines."""
+        across = origins @ frame[:2].T
+        low, high = spatial.boxes_in_frame(self.boxes, frame)
+        lines, faces = spatial.overlaps(spatial.boxes_around(across, across, ON_FACE), (low[:, :2], high[:, :2]))
+        return spatial.grouped(faces, lines)
 
     def _spans(
         self, origins: np.ndarray, along: np.ndarray, lines_by_face: Iterable[tuple[int, np.ndarray]]

@@ -7,12 +7,14 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
 import Part
 from FreeCAD import Matrix, Vector
 
 from ...core import profile
 from ...core.model import Hole
 from ...core.profile import Segment
+from . import spatial
 from .drilling import TOLERANCE
 
 HEXAGON_CORNER = 2 / math.sqrt(3)
@@ -97,6 +99,7 @@ def plain_outlines(form: Form) -> tuple[tuple[Step, ...], ...] | None:
 def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[str]:
     """What each face of a tool is. `to_own` maps the tool to the coordinates of the form."""
     segments = form.segments()
+    starts, ends = np.array([each.start for each in segments]), np.array([each.end for each in segments])
     found = []
     for face in tool.Faces:
         first_u, last_u, first_v, last_v = face.ParameterRange
@@ -107,8 +110,8 @@ def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[st
             normal = face.normalAt(0, 0) if to_own is None else to_own.multiply(middle + face.normalAt(0, 0))
             role = _flat_role(segments, depth, normal if to_own is None else normal - Vector(x, y, depth))
         else:
-            point = math.hypot(x, y), depth
-            role = next((each.role for each in segments if _distance(point, each) < 10 * TOLERANCE), None)
+            apart = spatial.distance_to_segments(np.tile((math.hypot(x, y), depth), (len(starts), 1)), starts, ends)
+            role = segments[apart.argmin()].role if apart.min() < 10 * TOLERANCE else None
         found.append(role or (ROOF if depth < form.bottom / 2 else BOTTOM))
     return found
 
@@ -130,11 +133,6 @@ def _runs(form: Form) -> list[list[Segment]]:
 def _step(segment: Segment) -> Step:
     changes = (end - start for start, end in zip(segment.start, segment.end, strict=True))
     return Step(segment.role, *((change > TOLERANCE) - (change < -TOLERANCE) for change in changes))
-
-
-def _distance(point: profile.Point, segment: Segment) -> float:
-    start, run = complex(*point) - complex(*segment.start), complex(*segment.end) - complex(*segment.start)
-    return abs(start - run * min(max((start / run).real, 0), 1))
 
 
 def _flat_role(segments: list[Segment], depth: float, normal: Vector) -> str | None:
