@@ -24,15 +24,19 @@ _SCREW = (*_DRILLED, *_NUT, *_SLOT, *_PRINTED, "fit", "table", "fixed")
 _COUNTERSUNK = (*_SCREW, *_SEAT, "seat_angle", "recess", "process", "machine_countersink")
 _COUNTERBORED = (*_SCREW, *_SEAT, "recess", "entry_chamfer", "washer")
 _MAP = (*_SCREW, *_SEAT, "fillet_radius", "washer")
-_PIPE = (*_DRILLED, "table", "entry_chamfer", "thread_depth", "left_hand")
+_HELIX = ("modelled", "thread_clearance")
+_PIPE = (*_DRILLED, *_HELIX, "table", "entry_chamfer", "thread_depth", "left_hand")
 _THREAD = (*_PIPE, "thread_class", "fixed")
-_TAPPED = (*_THREAD, *_PRINTED, "percent", "method", "drills", "head_seat", "far_thread_depth")
+_TAPPED = (*_THREAD, *_PRINTED, "tap", "percent", "method", "drills", "head_seat", "far_thread_depth")
 _PIN = (*_DRILLED, "entry_chamfer", "fit_class")
 _FRAME = ("position_tolerance", "position_frame", "datums")
-_PORT = (*_FRAME, "table", "passage", "depth", "thread_depth", "spotface_diameter", "spotface_depth", "compensation")
+_PORT = (
+    *("table", "passage", "depth", "thread_depth", "spotface_diameter", "spotface_depth", "compensation"),
+    *(*_FRAME, *_HELIX),
+)
 _STEPPED = (
     *("steps", "far_steps", "fit_class", "taper", "bore_thread", "thread_depth", "far_thread_depth"),
-    *("depth", "point_angle", "flat_bottom", "compensation", "match_drill", "spot_drill", *_FRAME, *_PRINTED),
+    *("depth", "point_angle", "flat_bottom", "compensation", "match_drill", "spot_drill", *_FRAME, *_PRINTED, *_HELIX),
 )
 # A self-clinching fastener needs a plain, sharp-edged hole through the sheet.
 _CLINCH = ("table", "diameter", "position_tolerance", "position_frame", "datums", "fixed", "spot_drill")

@@ -35,6 +35,7 @@ _ADDS_TO = {
     "teardrop_flat": "teardrop",
     "bridge_steps": "bridging",
     "nut_angle": "nut_trap",
+    "thread_clearance": "modelled",
 }
 _SELDOM_FITS = ("table", "fillet_radius")
 

@@ -24,6 +24,8 @@ _CHOICE_LABELS = {
     "ring": noop("Ring wrench"),
     "tight": noop("Tight space"),
     "formula": noop("Formula"),
+    "cutting": noop("Cutting"),
+    "forming": noop("Forming"),
     "own": noop("The thread's own system"),
     "both": noop("Inch and metric"),
     "chamfer": noop("Chamfer"),
