@@ -13,7 +13,8 @@ from .features.hole_feature.layouts import BoltCircle, FromEdges, Grid
 from .features.operations.check import check_holes, mark_notch_sensitive
 from .features.operations.find import find_holes
 from .features.operations.import_positions import read_positions
-from .features.operations.make import edit_holes, hole_arguments, make_holes, make_mating_holes
+from .features.operations.make import edit_holes, hole_arguments, make_holes
+from .features.operations.mate import make_mating_holes, make_mating_stack
 from .features.operations.rework import Proposal, propose_sizes, rework_holes
 from .features.operations.suggest import ThreadSuggestion, suggest_threads
 from .features.thread_mark import mark_thread
@@ -43,6 +44,7 @@ __all__ = [
     "make_holes",
     "make_master_gauge",
     "make_mating_holes",
+    "make_mating_stack",
     "make_thread_lines",
     "mark_notch_sensitive",
     "mark_thread",

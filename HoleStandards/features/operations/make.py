@@ -37,7 +37,7 @@ def make_holes(
     **options: Any,
 ) -> DocumentObject:
     """Cut holes in a body or any other solid, and return the feature. See docs/scripting.md."""
-    stock, elements, to_local = _stock_in(target)
+    stock, elements, to_local = stock_in(target)
     given = {"face": face, "kind": kind, "size": size, "at": at, "direction": direction, "end": end, **options}
     shown = _shown_elements(target, elements)
     inputs = with_arguments(HoleInputs(), given, shown, to_local)
@@ -45,34 +45,12 @@ def make_holes(
         inputs = _renamed(inputs, shown, elements)
     if at is None and (rework := _holes_to_rework(inputs, given, stock, elements)):
         inputs = with_arguments(inputs, rework, elements, to_local)
-    return _create(stock, inputs, elements, given)
-
-
-def make_mating_holes(
-    feature: DocumentObject,
-    target: DocumentObject,
-    kind: str,
-    size: str | None = None,
-    face: Any = None,
-    **options: Any,
-) -> DocumentObject:
-    """Carry the holes of `feature` into the part that it bolts to. They follow its positions and size."""
-    _check_feature(feature)
-    if "at" in options or "direction" in options:
-        raise HoleError(tr("Mating holes take their positions and direction from the holes they mate with."), "at")
-    stock, elements, to_local = _stock_in(target)
-    follows = size is None
-    if follows:
-        size = core.mating_size(hole_of(feature), kind)
-    given = {"face": face, "kind": kind, "size": size, **options}
-    inputs = with_arguments(HoleInputs(), given, elements, to_local)
-    inputs = replace(inputs, layout="mating", source=feature, follow_size=follows)
-    return _create(stock, inputs, elements, given)
+    return create_feature(stock, inputs, elements, given)
 
 
 def hole_arguments(feature: DocumentObject) -> dict[str, Any]:
     """The arguments of `make_holes` that describe a feature. Elements that are gone are left out."""
-    _check_feature(feature)
+    require_hole_feature(feature)
     stock = stock_of(feature)
     inputs = _current_inputs(feature, stock, elements_of(stock))
     present = {link: tuple(filter(None, names)) for link, names in inputs.links.items()}
@@ -133,7 +111,7 @@ def _renamed(inputs: HoleInputs, shown: Elements, elements: Elements) -> HoleInp
     return inputs
 
 
-def _stock_in(target: DocumentObject) -> tuple[DocumentObject, Elements, Placement]:
+def stock_in(target: DocumentObject) -> tuple[DocumentObject, Elements, Placement]:
     """What to cut, its elements, and the map from the coordinates of `target.Shape` to the part's own."""
     require_live(target, "target")
     if target.isDerivedFrom("PartDesign::Body"):
@@ -208,7 +186,8 @@ def _shared_ending(holes: list[core.Hole], usual: core.Hole, chosen: list[str]) 
     return ending
 
 
-def _check_feature(feature: DocumentObject) -> None:
+def require_hole_feature(feature: DocumentObject) -> None:
+    """Refuse anything but a live hole feature of a format that can be read."""
     if not is_live(feature) or type_of(feature) != HOLES:
         raise HoleError(tr("That is not a hole feature. Pick one that was made with HoleStandards."), "feature")
     if feature.FormatVersion > FORMAT_VERSION:
@@ -240,7 +219,10 @@ def _check_screws(plan: Evaluation, given: dict[str, Any], feature: DocumentObje
             raise HoleError(message.format(number=given[name]), name)
 
 
-def _create(stock: DocumentObject, inputs: HoleInputs, elements: Elements, given: dict[str, Any]) -> DocumentObject:
+def create_feature(
+    stock: DocumentObject, inputs: HoleInputs, elements: Elements, given: dict[str, Any]
+) -> DocumentObject:
+    """Plan the holes and, if that succeeds, add their feature after `stock`."""
     _check_links(inputs, stock, None)
     plan = evaluate(inputs, stock, elements)
     _check_screws(plan, given)
