@@ -87,6 +87,7 @@ class Thread:
     minor_limits: Limits | None = None
     insert: bool = False  # an oversize thread for a wire insert; `major` is then the oversize one
     far_side: bool = False  # `depth` is measured from the far end, as when the hole is seen from behind
+    forming: bool = False  # a forming tap presses it out of a larger bore
 
     @property
     def name(self) -> str:
@@ -186,6 +187,9 @@ class Hole:
     taper: float = 0.0  # included angle by which the bore narrows from `diameter`; negative if it widens
     taper_end: float | None = None  # its diameter at the other end, once that is known
     nut_trap: NutTrap | None = None
+    # How the threads are modelled, which makes it no other hole to a drawing or a check.
+    modelled: bool = field(default=False, compare=False)
+    thread_clearance: float = field(default=0.0, compare=False)  # added to the helix's diameters
 
     def __post_init__(self) -> None:
         if self.slot_length is not None and self.slot_length <= self.diameter:

@@ -29,7 +29,11 @@ _PARTS: dict[str, type] = {
 }
 # The fields that the first release lacked. They are saved only when set, so that a hole without them keeps its JSON.
 _SAVED_WHEN_SET: dict[type, tuple[str, ...]] = {
-    Hole: ("slot_length", "teardrop", "far_thread", "flat_top", "is_curved", "taper", "taper_end", "nut_trap"),
+    Hole: (
+        *("slot_length", "teardrop", "far_thread", "flat_top", "is_curved", "taper", "taper_end", "nut_trap"),
+        *("modelled", "thread_clearance"),
+    ),
+    Thread: ("forming",),
     Seat: ("thread", "fit_class", "bridge", "port"),
     Fastener: ("washer_diameter", "washer_thickness", "clinch"),
 }

@@ -12,7 +12,8 @@ from ..rules.registry import kind_of
 from ..standards.designations import DOUBLE_DEPTH, is_pipe, is_too_coarse
 from ..standards.figures import Figures
 from ..standards.ports import port_end
-from ..standards.threads import BASIC_MINOR
+from ..standards.tap_drills import forming_bores
+from ..standards.thread_forms import basic_minor
 from ..vocabulary import SIDES, Severity, Side
 from .fastener_checks import standard_hole
 from .findings import ERROR, HAIR, SLACK, WARNING, Finding, Surroundings, Thresholds, Wording
@@ -100,8 +101,14 @@ def _pitch(thread: Thread, words: Wording) -> Iterator[Finding]:
 
 def _drill(hole: Hole, thread: Thread, words: Wording) -> Iterator[Finding]:
     # No class allows less than the basic minor diameter, so that much is known without a table.
-    basic = thread.major - BASIC_MINOR * thread.pitch
-    if thread.minor_limits is not None:
+    basic = basic_minor(thread)
+    if thread.forming:
+        low, high = forming_bores(thread)
+        if not low - SLACK <= hole.diameter <= high + SLACK:
+            text = tr("the drill is ⌀{measured}, and a forming tap takes ⌀{low} to ⌀{high}. Choose one between them.")
+            nearest = low if hole.diameter < low else high
+            yield words.finding("drill-outside-limits", WARNING, text, hole.diameter, nearest, low=low, high=high)
+    elif thread.minor_limits is not None:
         low, high = thread.minor_limits
         if not low - SLACK <= hole.diameter <= high + SLACK:
             text = tr(

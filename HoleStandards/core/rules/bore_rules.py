@@ -9,10 +9,10 @@ from ..i18n import tr
 from ..model import Fastener, Hole, Note, TapDrill
 from ..quantities import in_message, quoted, settled, short
 from ..standards.bundled import Row
-from ..standards.designations import DOUBLE_DEPTH
+from ..standards.designations import DOUBLE_DEPTH, Size
 from ..standards.fits import checked_fit_class, fit_classes, fit_limits, tabulated_row
-from ..standards.tap_drills import choose_drill, rate_drill
-from ..standards.threads import ThreadFigures, pipe_thread, screw_thread, thread_classes
+from ..standards.tap_drills import choose_drill, rate_drill, usual_percent
+from ..standards.threads import ThreadFigures, formed, pipe_thread, screw_thread, thread_classes
 from .hole_notes import source_notes
 from .request import Choices, Request
 
@@ -25,12 +25,15 @@ def tapped(request: Request) -> Hole:
     given = request.given
     row = request.row() if "table" in given else next(iter(request.rows()), None)
     figures = _screw_thread(request, row)
+    if given.get("tap") == "forming":
+        figures = formed(figures, request.figures)
     method, drills = given.get("method", "formula"), given.get("drills", "own")
     hole = _threaded(
         request, figures, choose_drill(figures, given.get("percent"), method, drills, given.get("material"))
     )
-    if not (row and row.text("bore")) and not {"percent", "diameter"} & given.keys():
-        note = Note("derived", tr("No customary drill is listed for this thread, so it is derived for 75 % of thread."))
+    if not (figures.row and figures.row.text("bore")) and not {"percent", "diameter"} & given.keys():
+        text = tr("No customary drill is listed for this thread, so it is derived for {percent:g} % of thread.")
+        note = Note("derived", text.format(percent=usual_percent(figures.thread)))
         return replace(hole, notes=(*hole.notes, note))
     return hole
 
@@ -84,7 +87,7 @@ def dowel(request: Request) -> Hole:
 
 def thread_choices(request: Request) -> Choices:
     """The classes of the size's own system."""
-    return {"thread_class": thread_classes(request.size.units)}
+    return {"thread_class": thread_classes(request.size)}
 
 
 def insert_choices(request: Request) -> Choices:
@@ -120,11 +123,15 @@ def _threaded(request: Request, figures: ThreadFigures, drill: TapDrill) -> Hole
         drill.diameter,
         thread=figures.thread,
         units=units,
-        standard=row.text("standard") if row else _THREAD_STANDARD[units],
+        standard=row.text("standard") if row and not figures.thread.forming else _thread_standard(request.size),
         fastener=Fastener(request.size.diameter),
         tap_drill=drill,
         notes=source_notes(row) + drill.notes,
     )
+
+
+def _thread_standard(size: Size) -> str:
+    return "BS 84" if size.is_whitworth else _THREAD_STANDARD[size.units]
 
 
 def _insert(request: Request) -> Row:

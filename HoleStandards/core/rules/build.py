@@ -13,6 +13,7 @@ from ..standards import user_files
 from ..standards.designations import Size, read_size
 from ..standards.figures import Figures
 from .ends import with_end
+from .helix_rules import with_helix
 from .hole_notes import material_notes
 from .option_values import checked_options
 from .options import OPTIONS, Option
@@ -108,7 +109,7 @@ def build(request: Request) -> Hole:
     )
     # A port's standard has fixed its seats and its end already.
     steps = () if made.is_port else (with_washer, with_seats, with_end, with_outline)
-    for step in (*steps, with_position):
+    for step in (*steps, with_position, with_helix):
         made = step(made, request)
     notes = made.notes + material_notes(given.get("material")) + _screw_cautions(made)
     return replace(made, notes=tuple(dict.fromkeys(notes)))

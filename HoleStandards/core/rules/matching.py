@@ -22,7 +22,7 @@ from .request import Kind
 
 _SAME = 0.013  # half a thousandth of an inch: drills are often modelled at three places
 _NEAR = 0.1
-_UNUSUAL_SERIES = ("fine", "UNEF")
+_UNUSUAL_SERIES = ("fine", "UNEF", "BSW", "BSF")
 
 
 def sizes_for_bore(kind: str, diameter: float, **options: Any) -> list[tuple[str, dict[str, Any]]]:

@@ -43,7 +43,10 @@ _RANGES = {
     "bridging": (0.02, THICKEST_LAYER),
 }
 _UNITS = {"length": " mm", "angle": "°", "number": ""}
-ZERO_IS_NONE = ("recess", "entry_chamfer", "compensation", "slot_angle", "nut_play", "bridging", "taper")
+ZERO_IS_NONE = (
+    *("recess", "entry_chamfer", "compensation", "slot_angle", "nut_play", "bridging", "taper"),
+    "thread_clearance",
+)
 _MOST_DATUMS = 3
 _LONGEST_DATUM = 20
 

@@ -12,6 +12,7 @@ from ..errors import HoleError
 from ..i18n import noop, tr
 from ..quantities import read_length, read_number, settled
 from ..vocabulary import SizeFamily, Unit
+from .thread_forms import WHITWORTH_TPI
 
 _DATA = Path(__file__).resolve().parent / "data"
 
@@ -71,7 +72,8 @@ class TableSpec:
 
     def gives_way(self, row: Row) -> bool:
         """Whether a bundled row came too late to displace a user's row, or another size that suits a bore."""
-        return row.units == self.later_units and not row.text("file")
+        is_later = row.units == self.later_units or row.text("series") in WHITWORTH_TPI
+        return is_later and not row.text("file")
 
 
 _COMPARED = noop("Compared across public secondary sources, not with the purchased standard.")
@@ -101,7 +103,7 @@ _SPECS = (
               noop("Table I of the 1983 edition. Table II, for close clearance, is not bundled."),
               ("map1753-chamfer", "map1753-counterbore"), required=("bore", *_COUNTERBORE),
               optional=("bore_max", "seat_diameter_max", "fillet_radius", "position_tolerance", *_WASHER)),
-    TableSpec("tapped", noop("Threads and customary tap drills"), "ISO 261, ASME B1.1", _COMPARED,
+    TableSpec("tapped", noop("Threads and customary tap drills"), "ISO 261, ASME B1.1, BS 84", _COMPARED,
               ("tapped",), "thread", ("bore",), ("minor_min", "minor_max", "minor_max_3b")),
     TableSpec("clearance", noop("Clearance holes"), "ISO 273, ASME B18.2.8", _COMPARED,
               ("clearance",), required=("|".join(_FITS),), optional=_WASHER),
@@ -140,6 +142,8 @@ _SPECS = (
     TableSpec("washer", noop("Plain washers"), "ISO 7089, ASME B18.21.1", _COMPARED),
     TableSpec("drills", noop("Stock drills"), noop("#80 to #1, A to Z, fractions, BS 328"),
               noop("Public drill charts. The metric list is incomplete above 25 mm.")),
+    TableSpec("forming-taps", noop("Drills for forming taps"), "ISO 261, ASME B1.1",
+              noop("The stock drill nearest to 65 % of thread, compared with makers' charts. Prefer your tap's.")),
     TableSpec("tap-deductions", noop("Tap drill deductions by percent of thread"), "UN 60°",
               noop("A published tap drill chart, as printed. It drifts from its own rule by under .0007 in.")),
     TableSpec("run-out", noop("Run-out below a blind thread"), "DIN 76-1", noop("FreeCAD's own tables only.")),

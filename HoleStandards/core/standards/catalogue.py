@@ -33,6 +33,8 @@ class Table:
             return "clearance", cells["size"]
         if self.name == "washer":
             return "socket-cap", cells["size"]
+        if self.name == "forming-taps":
+            return "tapped", cells["size"]
         if self.name == "drills":
             name = cells["name"]
             return "plain", f"{name} in" if name.isdigit() else name
@@ -48,6 +50,8 @@ class Table:
             options["nut_pocket"] = "far"
         elif self.name == "washer":
             options["washer"] = True
+        elif self.name == "forming-taps":
+            options["tap"] = "forming"
         elif self.name == "fit-classes":
             options["fit_class"] = cells["class"]
         elif self.kind and "series" in kind_named(self.kind).options:

@@ -26,6 +26,7 @@ from ..quantities import (
 )
 from ..vocabulary import SizeFamily, Unit
 from .bundled import bundled_rows, bundled_sizes
+from .thread_forms import WHITWORTH_TPI
 
 DOUBLE_DEPTH = 1.29904  # of a 60° thread, per unit of pitch
 
@@ -36,7 +37,7 @@ _CONSTANT_PITCH_TPI = (4, 6, 8, 12, 16, 20, 28, 32)
 _LARGE_UNC = ("1-3/4-5", "2-4.5", "2-1/4-4.5", "2-1/2-4", "2-3/4-4", "3-4", "3-1/4-4", "3-1/2-4", "3-3/4-4", "4-4")
 _LARGE_SERIES = dict.fromkeys(_LARGE_UNC, "UNC") | dict.fromkeys(("1-9/16-18", "1-5/8-18", "1-11/16-18"), "UNEF")
 _NUMBER_SIGN = r"(?:#|no\.?|nr\.?|number) ?"
-_SERIES = r"u?n(?:c|f|ef|s)|un"
+_SERIES = r"u?n(?:c|f|ef|s)|un|bs[wf]"
 _HAND = r"[-, ]*(?:(?P<left>l\.?h\.?|left(?:[- ]hand(?:ed)?)?)|r\.?h\.?)$"
 _PIPE_FORMS = {"npt": "NPT", "fnpt": "NPT", "g": "G", "bspp": "G", "rc": "Rc", "bspt": "Rc"}
 
@@ -52,6 +53,11 @@ class Size:
     series: str = ""  # "M", "UNC", "UN", "NPT", "G", ...
     thread_class: str = ""  # these two only where they were typed with the size
     left_hand: bool = False
+
+    @property
+    def is_whitworth(self) -> bool:
+        """BSW or BSF."""
+        return self.series in WHITWORTH_TPI
 
     @property
     def spelled(self) -> str:
@@ -72,6 +78,8 @@ def read_size(family: SizeFamily, size: object) -> Size:
     if family == "screw":
         # The screw's pitch or length is often typed with it, and makes no difference to its hole.
         return Size(screw.name, screw.diameter, screw.units)
+    if screw.series in WHITWORTH_TPI:
+        return _whitworth_thread(screw, pitch)
     return _metric_thread(screw, pitch) if screw.units == "mm" else _unified_thread(screw, pitch)
 
 
@@ -129,6 +137,7 @@ def _without_hand(text: str) -> tuple[str, bool]:
 def _screw(typed: str) -> tuple[Size, float | None]:
     """The screw, and its pitch in mm or its threads per inch if they were typed."""
     text, left_hand = _without_hand(typed)
+    text = re.sub(r"^(bs[wf]) ?(.+)", r"\2 \1", text, flags=re.IGNORECASE)
     metric = rf"m ?(?P<size>{DECIMAL})(?: ?mm)?(?: ?[x-] ?(?P<pitch>{DECIMAL})(?: ?mm)?)??"
     if found := re.fullmatch(rf"{metric}(?:[- ]+(?P<class>(?:[3-9][a-h]){{1,2}}))?", text, re.IGNORECASE):
         diameter = _in_range(round(_number(found["size"]), 4))
@@ -144,10 +153,10 @@ def _screw(typed: str) -> tuple[Size, float | None]:
         raise _unreadable(typed)
     figure = _number(found["size"])
     tpi = _number(found["tpi"]) if found["tpi"] else None
-    whole = found["size"].isdigit()
+    whole, is_whitworth = found["size"].isdigit(), (found["series"] or "").upper() in WHITWORTH_TPI
     if found["sign"] and not (whole and figure <= _LARGEST_NUMBER and found["size"] not in ("00", "000", "0000")):
         raise _unreadable(typed)
-    if found["sign"] or (whole and not found["mark"] and _reads_as_numbered(figure, tpi)):
+    if found["sign"] or (whole and not found["mark"] and not is_whitworth and _reads_as_numbered(figure, tpi)):
         name, inches = f"#{figure:.0f}", _numbered_inches(figure)
     else:
         _in_range(figure * INCH)
@@ -210,7 +219,7 @@ def _listed_series(screw: str) -> dict[float, str]:
     listed = {}
     for row in bundled_rows("tapped"):
         name, _, tpi = row.text("size").rpartition("-")
-        if row.units == "in" and name == screw:
+        if row.units == "in" and name == screw and tpi[-1].isdigit():
             listed[float(tpi)] = row.text("series")
     return listed
 
@@ -233,6 +242,18 @@ def _unified_thread(screw: Size, tpi: float | None) -> Size:
         message = tr("{size} is a {series} thread, not {typed}. Correct the pitch or leave the series out.")
         raise HoleError(message.format(size=name, series=series, typed=screw.series), "size")
     return replace(screw, name=name, pitch=pitch, series=series)
+
+
+def _whitworth_thread(screw: Size, tpi: float | None) -> Size:
+    sizes = WHITWORTH_TPI[screw.series]
+    if screw.name not in sizes:
+        message = tr("{table} has no size {size}. It has {sizes}.")
+        raise HoleError(message.format(table=screw.series, size=screw.name, sizes=", ".join(sizes)), "size")
+    name, listed = f"{screw.name} {screw.series}", sizes[screw.name]
+    if tpi is not None and tpi != listed:
+        message = tr("{size} has {listed} threads per inch, not {typed}.")
+        raise HoleError(message.format(size=name, listed=short(listed), typed=short(tpi)), "size")
+    return replace(screw, name=name, pitch=INCH / listed)
 
 
 def _check_pitch(screw: Size, pitch: float) -> None:

@@ -6,20 +6,24 @@ from functools import cache
 
 from ..errors import HoleError
 from ..i18n import tr
-from ..model import INCH, Note, TapDrill, Thread
+from ..model import INCH, Limits, Note, TapDrill, Thread
 from ..quantities import checked_choice, checked_number, settled, short, with_unit
 from ..rules.hole_notes import UNDERSIZE_MATERIALS, material_notes
 from ..rules.options import OPTIONS
 from ..vocabulary import UNITS, Unit
 from .bundled import bundled_rows
 from .designations import DOUBLE_DEPTH, is_too_coarse
-from .threads import BASIC_MINOR, ThreadFigures, look_up_thread
+from .figures import Figures
+from .thread_forms import SIXTY_DEGREE, basic_minor, form_of
+from .threads import ThreadFigures, formed, look_up_thread
 
 PERCENT_RANGE = (5.0, 100.0)
-DEFAULT_PERCENT = 75.0
+DEFAULT_PERCENT, FORMING_PERCENT = 75.0, 65.0
 
 _FORMULA_DEPTH = 1.3  # the shop formula's 0.013 for each percent
-_PIPE_DEPTH = {"NPT": 1.6, "G": 1.280654, "Rc": 1.280654}  # double thread depths, per unit of pitch
+_FORMING_DEPTH = 0.68  # and its 0.0068 for a forming tap, which moves the metal inward
+# Makers' charts give 55 to 75 %. A point more is allowed for their rounding.
+_FORMING_RANGE = (54.0, 76.0)
 _FARTHEST_POINTS = 10.0
 _OVERSIZE = {"mm": 0.15, "in": 0.006 * INCH}
 _OVERSIZE_UP_TO = 0.5 * INCH
@@ -31,9 +35,10 @@ def tap_drill(
     method: str = "formula",
     drills: str = "own",
     material: str | None = None,
+    tap: str = "cutting",
 ) -> TapDrill:
     """The customary drill of a thread or, with `percent`, the stock drill nearest to that much thread."""
-    return choose_drill(_figures(thread), *_checked(percent, method, drills, material))
+    return choose_drill(_figures(thread, tap), *_checked(percent, method, drills, material))
 
 
 def nearby_drills(
@@ -43,9 +48,10 @@ def nearby_drills(
     drills: str = "own",
     material: str | None = None,
     count: int = 5,
+    tap: str = "cutting",
 ) -> list[TapDrill]:
     """The stock drills nearest to the computed hole that still leave some thread, smallest first."""
-    figures = _figures(thread)
+    figures = _figures(thread, tap)
     percent, method, drills, material = _checked(percent, method, drills, material)
     exact = choose_drill(figures, percent, method, drills, material).exact
     nearest = _by_distance(figures, drills, exact)[: int(checked_number(count, (1, 1000), "count"))]
@@ -61,13 +67,24 @@ def choose_drill(
         return rate_drill(figures, customary, method, material)
     if figures.is_pipe:
         raise HoleError(tr("A pipe thread takes its tabulated drill. Leave the percentage out."), "percent")
-    wanted = DEFAULT_PERCENT if percent is None else percent
+    wanted = usual_percent(figures.thread) if percent is None else percent
     exact = settled(figures.thread.major - _deduction(figures, wanted, method))
     for diameter, name in _by_distance(figures, drills, exact)[:1]:
         drill = rate_drill(figures, diameter, method, material, exact, name)
         if abs(drill.percent - wanted) <= _FARTHEST_POINTS:
             return drill
     return rate_drill(figures, exact, method, material, exact, "bore")
+
+
+def usual_percent(thread: Thread) -> float:
+    """Of a thread that has no customary drill."""
+    return FORMING_PERCENT if thread.forming else DEFAULT_PERCENT
+
+
+def forming_bores(thread: Thread) -> Limits:
+    """Below the first a forming tap jams; above the second it leaves too little thread."""
+    least, most = (thread.major - _FORMING_DEPTH * thread.pitch * percent / 100 for percent in _FORMING_RANGE[::-1])
+    return least, most
 
 
 def rate_drill(
@@ -107,12 +124,16 @@ def drill_name(diameter: float, units: Unit) -> str | None:
     return None
 
 
-def _figures(thread: str | Thread) -> ThreadFigures:
+def _figures(thread: str | Thread, tap: object) -> ThreadFigures:
+    is_forming = checked_choice(tap, OPTIONS["tap"].choices, "tap") == "forming"
     if not isinstance(thread, Thread):
-        return look_up_thread(thread)
-    if thread.insert:
+        figures = look_up_thread(thread)
+    elif thread.insert:
         raise HoleError(tr("A wire insert's thread takes its tabulated drill. Use the kind wire-insert."), "size")
-    return look_up_thread(thread.designation, thread.thread_class, thread.left_hand)
+    else:
+        figures = look_up_thread(thread.designation, thread.thread_class, thread.left_hand)
+        is_forming |= thread.forming
+    return formed(figures, Figures()) if is_forming else figures
 
 
 def _checked(
@@ -150,17 +171,26 @@ def _by_distance(figures: ThreadFigures, drills: str, exact: float) -> list[tupl
 
 def _deduction(figures: ThreadFigures, percent: float, method: str) -> float:
     pitch = figures.thread.pitch
-    if method == "formula":
-        return _FORMULA_DEPTH * pitch * percent / 100
-    for row in bundled_rows("tap-deductions"):
-        if row.text("tpi") == short(INCH / pitch) and (printed := row.length(short(percent))):
-            return printed
-    return DOUBLE_DEPTH * pitch * percent / 100
+    depth = _full_depth(figures.thread, method)
+    if depth == DOUBLE_DEPTH:
+        for row in bundled_rows("tap-deductions"):
+            if row.text("tpi") == short(INCH / pitch) and (printed := row.length(short(percent))):
+                return printed
+    return depth * pitch * percent / 100
+
+
+def _full_depth(thread: Thread, method: str) -> float:
+    """How far under the major diameter the drill for 100 % is, in pitches."""
+    if thread.forming:
+        return _FORMING_DEPTH
+    if form_of(thread) is not SIXTY_DEGREE:
+        return 2 * form_of(thread).depth
+    return _FORMULA_DEPTH if method == "formula" else DOUBLE_DEPTH
 
 
 def _percent(figures: ThreadFigures, diameter: float, method: str) -> float:
     thread = figures.thread
-    depth = _PIPE_DEPTH.get(figures.size.series, _FORMULA_DEPTH if method == "formula" else DOUBLE_DEPTH)
+    depth = _full_depth(thread, method)
     percent = max(0.0, settled(100 * (thread.major - diameter) / (depth * thread.pitch)))
     # A taper tap opens the mouth of the hole itself, and leaves a full thread there.
     return min(percent, 100.0) if thread.taper else percent
@@ -174,7 +204,15 @@ def _cautions(figures: ThreadFigures, diameter: float) -> tuple[Note, ...]:
         needed = with_unit(3 * DOUBLE_DEPTH * thread.pitch, units)
         notes.append(Note("pitch-too-coarse", message.format(needed=needed)))
     drill = with_unit(diameter, units)
-    if thread.minor_limits:
+    if thread.forming:
+        low, high = forming_bores(thread)
+        if not low <= diameter <= high:
+            message = tr("The {drill} drill is outside what a forming tap for {thread} takes, {low} to {high}.")
+            text = message.format(
+                drill=drill, thread=thread.designation, low=with_unit(low, units), high=with_unit(high, units)
+            )
+            notes.append(Note("drill-outside-limits", text))
+    elif thread.minor_limits:
         low, high = thread.minor_limits
         if not low - 1e-6 <= diameter <= high + 1e-6:
             message = tr("The {drill} drill is outside the minor diameter limits of {thread}, {low} to {high}.")
@@ -184,7 +222,7 @@ def _cautions(figures: ThreadFigures, diameter: float) -> tuple[Note, ...]:
             notes.append(Note("drill-outside-limits", text))
     elif not figures.is_pipe and not thread.insert:
         # No class allows less than the basic minor diameter, so that much is known without a table.
-        basic = thread.major - BASIC_MINOR * thread.pitch
+        basic = basic_minor(thread)
         if diameter < basic - 0.001:
             message = tr("The {drill} drill is under the smallest minor diameter of {thread}, {low}.")
             text = message.format(drill=drill, thread=thread.designation, low=with_unit(basic, units))

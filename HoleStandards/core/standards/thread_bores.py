@@ -16,7 +16,8 @@ from ..profile import seats_depth
 from ..vocabulary import Unit
 from .bundled import Row, bundled_rows
 from .designations import DOUBLE_DEPTH, read_size
-from .tap_drills import tap_drill
+from .tap_drills import forming_bores, tap_drill
+from .thread_forms import WHITWORTH_TPI
 from .threads import BASIC_MINOR, screw_thread
 
 # A bore suits a thread if it leaves this share of the full thread depth: from a forming tap's drill down to the
@@ -111,6 +112,8 @@ def bore_range(thread: Thread) -> Limits:
     """The smallest and the largest bore that the thread can be cut or formed in."""
     full_depth = DOUBLE_DEPTH * thread.pitch
     most_share = _MOST_TAPER_SHARE if thread.taper else _MOST_SHARE
+    if thread.forming:
+        return forming_bores(thread)
     return thread.major - full_depth * most_share, thread.major - full_depth * _LEAST_SHARE
 
 
@@ -128,7 +131,7 @@ def drawn_thread(seats: tuple[Seat, ...], thread: Thread) -> Seat | None:
 
 def drill_for(hole: Hole) -> float:
     """The diameter to drill: the bore, unless that is a thread's modelled minor diameter, which no drill has."""
-    if hole.thread is None or hole.thread.insert or hole.limits is not None:
+    if hole.thread is None or hole.thread.insert or hole.thread.forming or hole.limits is not None:
         return hole.diameter
     bores = _catalogue().get(hole.thread.designation)
     if bores is None or bores.sign_of(hole.diameter) not in (Sign.SMALLEST_MINOR, Sign.MIDDLE_MINOR):
@@ -286,8 +289,10 @@ def _clearance_holes() -> tuple[float, ...]:
 
 @cache
 def _catalogue() -> dict[str, _Bores]:
-    """By designation."""
-    listed = [_bores_of(row.text("size"), row) for row in bundled_rows("tapped")]
+    """By designation. Whitworth threads are left out: their bores are those of far commoner ones."""
+    listed = [
+        _bores_of(row.text("size"), row) for row in bundled_rows("tapped") if row.text("series") not in WHITWORTH_TPI
+    ]
     older = [_bores_of(name, None) for name in _OLDER_SIZES]
     return {bores.thread.designation: bores for bores in (*listed, *older)}
 

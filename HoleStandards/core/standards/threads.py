@@ -1,19 +1,19 @@
-"""Any metric, unified or pipe thread, from its designation."""
+"""Any metric, unified, Whitworth or pipe thread, from its designation."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import HoleError
 from ..i18n import tr
 from ..model import INCH, Limits, Note, Thread
 from ..quantities import checked_flag, quoted, settled, short
-from ..vocabulary import Unit
 from .bundled import Row, bundled_rows
 from .designations import Size, is_pipe, read_size
 from .figures import Figures
+from .thread_forms import SIXTY_DEGREE
 
-BASIC_MINOR = 1.082532  # the major less the basic minor diameter of a 60° thread, per unit of pitch
+BASIC_MINOR = 2 * SIXTY_DEGREE.depth  # the major less the basic minor diameter of a 60° thread, per unit of pitch
 PIPE_TAPER = 1 / 16
 
 _CLASSES = {
@@ -41,9 +41,17 @@ def thread(designation: str, thread_class: str | None = None, left_hand: bool = 
     return look_up_thread(designation, thread_class, left_hand).thread
 
 
-def thread_classes(units: Unit) -> tuple[str, ...]:
+def thread_classes(size: Size) -> tuple[str, ...]:
     """The default first."""
-    return _CLASSES[units]
+    return () if size.is_whitworth or size.pitch is None else _CLASSES[size.units]
+
+
+def formed(figures: ThreadFigures, tables: Figures) -> ThreadFigures:
+    """The thread as a forming tap makes it, with the row of that tap's drill. The bore is not its minor diameter."""
+    if figures.is_pipe:
+        raise HoleError(tr("No forming-tap drills are bundled for pipe threads. Use a cutting tap."), "tap")
+    made = replace(figures.thread, forming=True, minor_limits=None)
+    return ThreadFigures(made, figures.size, tables.first("forming-taps", figures.size.name))
 
 
 def look_up_thread(designation: object, thread_class: object = None, left_hand: object = False) -> ThreadFigures:
@@ -62,8 +70,10 @@ def look_up_thread(designation: object, thread_class: object = None, left_hand: 
 
 
 def screw_thread(size: Size, row: Row | None, thread_class: object, left_hand: bool) -> ThreadFigures:
-    """A metric or unified thread. It needs no row, except for its minor diameter's limits."""
+    """A metric, unified or Whitworth thread. It needs no row, except for its minor diameter's limits."""
     assert size.pitch is not None
+    if size.is_whitworth:
+        return _whitworth_thread(size, size.pitch, row, thread_class or size.thread_class, left_hand)
     chosen = _checked_class(size, thread_class or size.thread_class or _CLASSES[size.units][0])
     if size.thread_class and chosen != _checked_class(size, size.thread_class):
         message = tr("The size says class {typed}, but the option says {chosen}. Give the class once.")
@@ -72,6 +82,16 @@ def screw_thread(size: Size, row: Row | None, thread_class: object, left_hand: b
     designation = metric if size.units == "mm" else f"{size.name} {size.series}"
     limits = _minor_limits(size, size.pitch, row, chosen)
     made = Thread(designation, size.diameter, size.pitch, None, chosen, left_hand or size.left_hand, 0.0, limits)
+    return ThreadFigures(made, size, row)
+
+
+def _whitworth_thread(size: Size, pitch: float, row: Row | None, named: object, left_hand: bool) -> ThreadFigures:
+    if named:
+        message = tr("No classes are bundled for {series}. Leave the class out.")
+        raise HoleError(message.format(series=size.series), "thread_class")
+    designation = size.name.replace(" ", f"-{short(INCH / pitch)} ")
+    limits = _limits(row, "minor_max")
+    made = Thread(designation, size.diameter, pitch, left_hand=left_hand or size.left_hand, minor_limits=limits)
     return ThreadFigures(made, size, row)
 
 

@@ -242,9 +242,10 @@ class Writer:
         if thread.depth is None and thread.taper:
             return name  # a taper tap is run to a gauge, and not to the end of its hole
         depth = floor if thread.depth is None else thread.depth
+        tap = " FORM TAP" * thread.forming
         if depth is None:
-            return name + self.end()
-        return name + (self.least_depth(depth) if self.fmt.shop else self.depth(depth))
+            return name + self.end() + tap
+        return name + (self.least_depth(depth) if self.fmt.shop else self.depth(depth)) + tap
 
     def insert_lines(self) -> list[Words]:
         hole, thread = self.hole, self.hole.thread

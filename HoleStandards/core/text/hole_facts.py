@@ -64,6 +64,8 @@ def _bore(hole: Hole, show: Show) -> Iterator[Fact]:
         yield tr("Between the end centres"), show(hole.travel)
     if hole.compensation:
         yield tr("Cut at"), show(hole.diameter + hole.compensation)
+    if hole.thread_clearance:
+        yield tr("Thread clearance"), show(hole.thread_clearance)
     if hole.depth is not None:
         yield tr("Depth"), show(hole.depth)
     # Reamed and printed holes do not keep the size of a drill.
@@ -112,6 +114,8 @@ def _thread(hole: Hole, show: Show) -> Iterator[Fact]:
     if thread is None:
         return
     yield tr("Thread"), thread.name
+    if thread.forming:
+        yield tr("Tap"), tr("Forming")
     if thread.depth is not None:
         yield tr("Thread depth"), show(thread.depth)
     if thread.minor_limits:

@@ -60,7 +60,9 @@ def _head_heights(hole: Hole) -> list[float]:
 
 def is_mere_tap_drill(hole: Hole) -> bool:
     """Whether the bore is only a means to the thread. One that was chosen, or that has limits, is a size to hold."""
-    return hole.thread is not None and hole.limits is None and "diameter" not in hole.overrides
+    is_chosen = hole.limits is not None or "diameter" in hole.overrides
+    # A forming tap's drill decides how much thread there is, and the model has that bore.
+    return hole.thread is not None and not hole.thread.forming and not is_chosen
 
 
 def is_mere_run_out(hole: Hole) -> bool:

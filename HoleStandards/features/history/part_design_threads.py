@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
-from fractions import Fraction
 
 from ... import core
 from ...core.model import INCH, Thread
@@ -23,18 +22,6 @@ _THREADS_PER_INCH: dict[str, dict[str, float]] = {
     },
     "UNF": {"1-3/16": 16},
     "UNEF": {"1-9/16": 18, "1-5/8": 18, "1-11/16": 18},
-    "BSW": {
-        "1/8": 40, "3/16": 24, "1/4": 20, "5/16": 18, "3/8": 16, "7/16": 14, "1/2": 12, "9/16": 12, "5/8": 11,
-        "11/16": 11, "3/4": 10, "7/8": 9, "1": 8, "1-1/8": 7, "1-1/4": 7, "1-1/2": 6, "1-3/4": 5, "2": 4.5,
-        "2-1/4": 4, "2-1/2": 4, "2-3/4": 3.5, "3": 3.5, "3-1/4": 3.25, "3-1/2": 3.25, "3-3/4": 3, "4": 3,
-        "4-1/2": 2.875, "5": 2.75, "5-1/2": 2.625, "6": 2.5,
-    },
-    "BSF": {
-        "3/16": 32, "7/32": 28, "1/4": 26, "9/32": 26, "5/16": 22, "3/8": 20, "7/16": 18, "1/2": 16, "9/16": 16,
-        "5/8": 14, "11/16": 14, "3/4": 12, "7/8": 11, "1": 10, "1-1/8": 9, "1-1/4": 9, "1-3/8": 8, "1-1/2": 8,
-        "1-5/8": 8, "1-3/4": 7, "2": 7, "2-1/4": 6, "2-1/2": 6, "2-3/4": 6, "3": 5, "3-1/4": 5, "3-1/2": 4.5,
-        "3-3/4": 4.5, "4": 4.5, "4-1/4": 4,
-    },
 }
 # Major diameters. Every large pipe thread of a series has the same pitch.
 _NPT_TPI, _BSP_TPI = 8, 11
@@ -73,9 +60,8 @@ def _listed(series: str, size: str, thread_class: str, is_tapered: bool) -> Thre
     if series in ("UNC", "UNF", "UNEF"):
         # The pitch settles the series: what FreeCAD lists as 1 3/16 UNF is a UN thread.
         return _bundled(f'{size}"-{tpi}' if tpi else f"{size} {series}", thread_class)
-    if series in ("BSW", "BSF") and tpi:
-        inches = sum(map(Fraction, size.split("-")))
-        return Thread(f"{size}-{tpi} {series}", settled(float(inches) * INCH), INCH / tpi)
+    if series in ("BSW", "BSF"):
+        return _bundled(f"{size} {series}")
     if series == "NPT" and size in _NPT_INCHES:
         return Thread(f"{size}-{_NPT_TPI} NPT", settled(_NPT_INCHES[size] * INCH), INCH / _NPT_TPI, taper=PIPE_TAPER)
     if series == "NPT":

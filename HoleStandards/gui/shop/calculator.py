@@ -12,8 +12,9 @@ from ...core.quantities import with_unit
 from ...core.rules.options import OPTIONS
 from ...core.rules.registry import kind_named
 from ...core.standards.designations import is_pipe
-from ...core.standards.tap_drills import DEFAULT_PERCENT, PERCENT_RANGE
-from ...core.standards.threads import look_up_thread, thread_classes
+from ...core.standards.figures import Figures
+from ...core.standards.tap_drills import DEFAULT_PERCENT, FORMING_PERCENT, PERCENT_RANGE, forming_bores
+from ...core.standards.threads import formed, look_up_thread, thread_classes
 from ...features.document.objects import DocumentObject
 from .. import macro
 from ..commands.base import document_is_free
@@ -42,6 +43,8 @@ class Calculator(ToolWindow):
         self.percent.setRange(*map(int, PERCENT_RANGE))
         self.percent.setSuffix(" %")
         self.percent.setValue(int(DEFAULT_PERCENT))
+        self.tap = Combo([("cutting", tr("Cutting")), ("forming", tr("Forming"))])
+        self.tap.setToolTip(tr(OPTIONS["tap"].tip))
         self.method = Combo([("formula", tr("Formula")), ("chart", tr("Chart"))])
         self.stock = Combo([("own", tr("The thread's own system")), ("both", tr("Inch and metric"))])
         self.material = Combo([("steel", tr("Most materials")), ("titanium", tr("Titanium or abrasive ceramic"))])
@@ -52,6 +55,7 @@ class Calculator(ToolWindow):
         self._lay_out()
         self.size_box.editTextChanged.connect(self.refresh)
         self.percent.valueChanged.connect(self.refresh)
+        self.tap.activated.connect(self._change_tap)
         for combo in (self.thread_class, self.method, self.stock, self.material):
             combo.activated.connect(self.refresh)
         self.refresh()
@@ -61,6 +65,7 @@ class Calculator(ToolWindow):
         labelled = (
             (tr("Thread"), self.size_box),
             (tr("Class"), self.thread_class),
+            (tr("Tap"), self.tap),
             (tr("Percent of thread"), self.percent),
             (tr("Method"), self.method),
             (tr("Stock drills"), self.stock),
@@ -91,9 +96,17 @@ class Calculator(ToolWindow):
         """Start from the thread and the tap drill options of a hole feature."""
         given = api.hole_arguments(feature)
         self.size_box.setEditText(given["size"])
-        self.percent.setValue(round(given.get("percent", DEFAULT_PERCENT)))
+        self.tap.choose(given.get("tap"))
+        self.percent.setValue(round(given.get("percent", self._usual_percent())))
         for combo, option in ((self.thread_class, "thread_class"), (self.method, "method"), (self.stock, "drills")):
             combo.choose(given.get(option))
+        self.refresh()
+
+    def _usual_percent(self) -> float:
+        return FORMING_PERCENT if self.tap.currentData() == "forming" else DEFAULT_PERCENT
+
+    def _change_tap(self, *_: Any) -> None:
+        self.percent.setValue(round(self._usual_percent()))
         self.refresh()
 
     def refresh(self, *_: Any) -> None:
@@ -112,12 +125,18 @@ class Calculator(ToolWindow):
         figures = look_up_thread(typed)
         self._units, tabulated = figures.size.units, figures.is_pipe
         chosen = self.thread_class.currentData()
-        classes = () if tabulated else thread_classes(self._units)
+        classes = thread_classes(figures.size)
         self.thread_class.fill((name, name) for name in classes)
         self.thread_class.choose(chosen)
-        for field in (self.thread_class, self.percent, self.method):
+        figures = look_up_thread(typed, self.thread_class.currentData())
+        if self.tap.currentData() == "forming" and not tabulated:
+            figures = formed(figures, Figures())
+        thread = figures.thread
+        has_chart = not thread.forming and not figures.size.is_whitworth
+        self.thread_class.setEnabled(bool(classes))
+        self.method.setEnabled(has_chart and not tabulated)
+        for field in (self.percent, self.tap):
             field.setEnabled(not tabulated)
-        thread = core.thread(typed, self.thread_class.currentData())
         method = self.method.currentData()
         stock = {"drills": self.stock.currentData(), "material": self.material.currentData()}
 
@@ -125,7 +144,9 @@ class Calculator(ToolWindow):
         by_method: dict[str, tuple[float | None, str]] = {}
         if not tabulated:
             percent = self.percent.value()
-            by_method = {tr("Formula"): (percent, "formula"), tr("Chart"): (percent, "chart")}
+            by_method[tr("Formula")] = (percent, "formula")
+            if has_chart:
+                by_method[tr("Chart")] = (percent, "chart")
         if figures.row is not None and figures.row.length("bore"):
             by_method[tr("Customary")] = (None, method)
         self._show_methods({name: core.tap_drill(thread, *how, **stock) for name, how in by_method.items()})
@@ -137,6 +158,9 @@ class Calculator(ToolWindow):
     def _summary(self, thread: core.Thread) -> str:
         text = tr("{thread}: major diameter {major}, pitch {pitch}.")
         sizes = text.format(thread=thread.name, major=self._length(thread.major), pitch=self._length(thread.pitch))
+        if thread.forming:
+            low, high = map(self._length, forming_bores(thread))
+            return f"{sizes}\n{tr('A forming tap takes {low} to {high}.').format(low=low, high=high)}"
         if thread.minor_limits is None:
             return f"{sizes}\n{tr('No limits of the minor diameter are tabulated for it.')}"
         low, high = map(self._length, thread.minor_limits)
@@ -151,7 +175,7 @@ class Calculator(ToolWindow):
     def _show_nearby(self, drills: list[core.TapDrill], best: core.TapDrill, thread: core.Thread) -> None:
         if all(drill.diameter != best.diameter for drill in drills):
             drills = sorted([*drills, best], key=lambda drill: drill.diameter)
-        headings = (tr("Drill"), tr("Diameter"), tr("Real percent"), tr("If oversize"), tr("Class limits"), "")
+        headings = (tr("Drill"), tr("Diameter"), tr("Real percent"), tr("If oversize"), tr("Limits"), "")
         rows = [
             (
                 _name(drill),
@@ -185,6 +209,8 @@ class Calculator(ToolWindow):
         kind = "pipe" if is_pipe(typed) else "tapped"
         size = core.canonical_size(kind, typed)
         options: dict[str, Any] = {"diameter": drill.diameter}
+        if self.tap.isEnabled() and self.tap.currentData() == "forming":
+            options["tap"] = "forming"
         if self.thread_class.currentIndex() > 0:
             options["thread_class"] = self.thread_class.currentData()
         if not document_is_free():
@@ -193,7 +219,7 @@ class Calculator(ToolWindow):
         made = []
         with macro.action(tr("Tap drill"), document):
             if features := _picked_tapped(document):
-                unset = {} if is_pipe(typed) else {"percent": None, "thread_class": None}
+                unset = {} if is_pipe(typed) else {"percent": None, "thread_class": None, "tap": None}
                 made = [macro.call("edit_holes", each, kind=kind, size=size, **unset | options) for each in features]
             elif spot := picked_spot(document):
                 made = [macro.call("make_holes", spot[0], spot[1], kind, size, at=[spot[2]], **options)]
@@ -221,9 +247,10 @@ def _is_outside(drill: core.TapDrill) -> bool:
 
 
 def _against_limits(drill: core.TapDrill, thread: core.Thread) -> str:
+    limits = forming_bores(thread) if thread.forming else thread.minor_limits
     if not _is_outside(drill):
-        return tr("Within") if thread.minor_limits else _NONE
-    return tr("Too large") if thread.minor_limits and drill.diameter > thread.minor_limits[1] else tr("Too small")
+        return tr("Within") if limits else _NONE
+    return tr("Too large") if limits and drill.diameter > limits[1] else tr("Too small")
 
 
 def open_calculator() -> None:

@@ -1,0 +1,1 @@
+"""The shape of a modelled thread, as numbers."""

@@ -1,0 +1,1 @@
+"""Modelled threads: cutting them into a solid, reading them from one, and taking them out again."""
