@@ -14,6 +14,7 @@ from FreeCAD import Vector
 
 from .. import compat
 from ..core.errors import HoleError
+from ..core.helix.chart import UnsoundChart
 from ..core.i18n import tr
 from .cutting import endings, naming, pattern_tool, tools
 from .cutting.boolean import cutters, refining, rims, subtraction
@@ -24,6 +25,9 @@ from .cutting.plan import Plan, material_on_axes, placed_tools, plan_hole
 from .cutting.row_copy import copies, rows
 from .cutting.stitching import proof, stitch
 from .cutting.stock import Stock
+from .helix.pattern_taps import threaded_tools
+from .helix.tapping import Tapped, Tapping, cut_helices
+from .kernel.boxes import boxes_in_frame
 from .kernel.elements import bare_solids
 from .kernel.vectors import vector
 
@@ -52,22 +56,30 @@ class Cut:
     copied: list[int]  # identities of the holes that repeat one that the boolean cut
     endings: dict[int, Ending]  # by identity, of the holes that were given no depth
     refine_failed: bool  # faces were to be merged, and Open CASCADE could not
+    _tappings: dict[int, Tapping] = field(repr=False)  # by identity, of the holes with a helix
+    _tapped: Tapped | None = field(repr=False)
 
     def named(self, seed: int) -> Part.Shape:
         """The shape to store. On FreeCAD 1.x its elements are named from `seed`, identity and role."""
         if not compat.HAS_ELEMENT_NAMES:
             return self.shape
         with _plain_errors():
-            return naming.named(self._pieces, self._results, naming.stock_names(self._stock), seed)
+            plain = naming.named(self._pieces, self._results, naming.stock_names(self._stock), seed)
+            return plain if self._tapped is None else self._tapped.named(naming.names_of(plain), seed)
 
     def tool(self, for_copies: bool = True) -> Part.Shape:
         """What a Part Design pattern subtracts for each copy. Unless `for_copies`, just what cut the holes here."""
-        built = cache(tools.solids)
+        built, threaded = cache(tools.solids), cache(threaded_tools)
         with _plain_errors():
             plans = pattern_tool.for_copies(self._part, self._plans, self._drillings) if for_copies else self._plans
             solids = []
             for plan in plans:
-                solids += placed_tools(plan, built(_whole(plan.form)))
+                if tapping := self._tappings.get(plan.identity):
+                    deepest = float(boxes_in_frame(self._part.boxes, plan.axis.frame)[1][:, 2].max())
+                    deepest = round(deepest - float(plan.axis.origin @ plan.axis.along), 7)
+                    solids += placed_tools(plan, threaded(_whole(plan.form), tapping.hole, tapping.length, deepest))
+                else:
+                    solids += placed_tools(plan, built(_whole(plan.form)))
             return Part.Compound(solids if compat.PATTERNS_TAKE_OVERLAPS else cutters.without_overlaps(solids))
 
 
@@ -138,11 +150,23 @@ def cut_holes(
     for result in results:
         stitched += [hole.identity for hole in result.holes]
     stitched.sort()
+    tappings = {plan.identity: _tapping(plan, ends.get(plan.identity)) for plan in plans if plan.form.hole.modelled}
+    tapped = None
+    if tappings:
+        tapped = cut_helices(solids, list(tappings.values()), can_stitch=method != "boolean")
+        solids, stitched = tapped.solids, [each for each in stitched if each not in tappings or each in tapped.stitched]
     shape = solids[0] if len(solids) == 1 else Part.Compound(solids)
     datums = {plan.identity: vector(plan.axis.origin) for plan in plans}
-    return Cut(
-        shape, missed, stitched, datums, stock, plans, pieces, results, part, by_identity, copied, ends, refine_failed
-    )
+    work = stock, plans, pieces, results, part, by_identity
+    return Cut(shape, missed, stitched, datums, *work, copied, ends, refine_failed, tappings, tapped)
+
+
+def _tapping(plan: Plan, ending: Ending | None) -> Tapping:
+    hole = plan.form.hole
+    if ending is not None and ending.depth is not None:
+        hole = replace(hole, depth=ending.depth)
+    length = hole.depth or (plan.exit_depth if math.isfinite(plan.exit_depth) else plan.form.length)
+    return Tapping(plan.identity, plan.axis, hole, round(length, 9))
 
 
 def _check(stock: Part.Shape, drillings: Sequence[Drilling]) -> None:
@@ -229,5 +253,5 @@ def _whole(form: tools.Form) -> tools.Form:
 def _plain_errors() -> Iterator[None]:
     try:
         yield
-    except cutters.OCC_ERRORS as error:
+    except (*cutters.OCC_ERRORS, UnsoundChart) as error:
         raise subtraction.boolean_failure() from error

@@ -107,17 +107,17 @@ def _grooved(slab: _Polygon, plain: Sheet, groove: Groove, phase: float) -> Iter
     if abs(crest.base - plain.base) < _LEVEL and abs(crest.by_depth - plain.by_depth) < _LEVEL:
         crest = plain
     # Each with whether the wall takes the smaller radius there, or the larger.
-    limits = [(Sheet(groove.root, groove.slope), True), (crest, False)]
-    for end, way in ((groove.top, -1), (groove.bottom, 1)):
-        if math.isfinite(end) and groove.root_at(end) > groove.drilled:
-            fall = way * (groove.drilled - groove.root_at(end)) / groove.run_out
+    limits = [(Sheet(groove.root, groove.slope), True), (crest, False), (Sheet(groove.narrowest), False)]
+    for end, run_out in ((groove.top, -groove.top_run_out), (groove.bottom, groove.bottom_run_out)):
+        if math.isfinite(end) and groove.root_at(end) > groove.core:
+            fall = (groove.core - groove.root_at(end)) / run_out
             limits.append((Sheet(groove.root_at(end) - fall * end, fall), True))
     limits.append((plain, False))
 
     top, bottom = slab[0][0][1], slab[2][0][1]
     for turn in range(math.floor(top / pitch) - 3, math.ceil(bottom / pitch) + 3):
         middle = (turn + phase) * pitch
-        point = groove.root_at(middle) + groove.form.truncation * pitch
+        point = groove.root + groove.slope * middle + groove.form.truncation * pitch
         for way in (-1, 1):
             # From the middle of the groove to the middle of the crest.
             near, far = middle, middle + way * pitch / 2

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..model import Hole
-from ..profile import Point, ThreadedLength, threaded_lengths
+from ..profile import Point, ThreadedLength, bridge_spans, threaded_lengths
 from ..standards.thread_forms import ThreadForm, form_of
+from ..vocabulary import Side
 
 # In pitches. The 90° lead-in starts this far outside the root. The figure is an odd one, so that reading can tell
 # the lead-in from a chamfer that somebody asked for.
@@ -29,11 +30,23 @@ class Groove:
     slope: float  # of both, in a taper thread
     top: float  # of the full thread; infinite where it comes out
     bottom: float
-    run_out: float = 0.0  # over this length beyond a finite end, a cone takes it back to the bore
+    top_run_out: float = 0.0  # over this length beyond a finite end, a cone takes it back to the bore
+    bottom_run_out: float = 0.0
+    overcut: float = 0.0  # of a boolean's tool, which must nowhere lie on the bore: it keeps this far to either side
+
+    @property
+    def narrowest(self) -> float:
+        """The least radius of its crest."""
+        return self.drilled + self.overcut if self.overcut else 0.0
+
+    @property
+    def core(self) -> float:
+        """The radius that the run-out ends at."""
+        return self.drilled - self.overcut
 
     def root_at(self, depth: float) -> float:
         """Half the major diameter."""
-        return self.root + self.slope * depth
+        return max(self.root + self.slope * depth, self.narrowest)
 
     def lead_in_at(self, depth: float) -> float:
         """The radius at which the lead-in leaves a face."""
@@ -42,7 +55,7 @@ class Groove:
     @property
     def span(self) -> tuple[float, float]:
         """With the run-out."""
-        return self.top - self.run_out, self.bottom + self.run_out
+        return self.top - self.top_run_out, self.bottom + self.bottom_run_out
 
     def section_at(self, depth: float) -> float:
         """The volume that it takes from its bore for each unit of length."""
@@ -61,11 +74,23 @@ def grooves_of(hole: Hole, length: float) -> list[Groove]:
     if hole.thread and hole.far_thread and not hole.thread.taper and grooves[0].span[1] >= grooves[1].span[0]:
         near, far = grooves[:2]
         if near.bottom >= far.top:
-            grooves[:2] = [replace(near, bottom=math.inf, run_out=0.0)]
+            grooves[:2] = [replace(near, bottom=math.inf, bottom_run_out=0.0)]
         else:
             shared = (far.top - near.bottom) * 0.45
-            grooves[:2] = [replace(near, run_out=shared), replace(far, run_out=shared)]
+            grooves[:2] = [replace(near, bottom_run_out=shared), replace(far, top_run_out=shared)]
+    for side, (top, bottom) in bridge_spans(hole, length).items():
+        grooves = [_clear_of_bridge(groove, side, top, bottom) for groove in grooves]
     return grooves
+
+
+def _clear_of_bridge(groove: Groove, side: Side, top: float, bottom: float) -> Groove:
+    """The printer has to lay the bridge on something, so the thread starts just beyond it."""
+    step = _ABOVE_FLOOR * groove.pitch
+    if side == "near" and groove.top < top < groove.bottom:
+        return replace(groove, top=bottom + 2 * step, top_run_out=step)
+    if side == "far" and groove.top < bottom < groove.bottom:
+        return replace(groove, bottom=top - 2 * step, bottom_run_out=step)
+    return groove
 
 
 def _groove(hole: Hole, threaded: ThreadedLength, length: float) -> Groove:
@@ -89,8 +114,8 @@ def _groove(hole: Hole, threaded: ThreadedLength, length: float) -> Groove:
         room = floor - _ABOVE_FLOOR * pitch
         run_out = min(run_out, max(room - reach, _SHORTEST_RUN_OUT * pitch))
         reach = min(reach, room - run_out)
-    top, bottom = (-math.inf, reach) if is_near else (length - reach, math.inf)
-    return Groove(form, pitch, thread.left_hand, drilled, root + shift, crest + shift, slope, top, bottom, run_out)
+    ends = (-math.inf, reach, 0.0, run_out) if is_near else (length - reach, math.inf, run_out, 0.0)
+    return Groove(form, pitch, thread.left_hand, drilled, root + shift, crest + shift, slope, *ends)
 
 
 def with_lead_ins(profile: Sequence[Point], groove: Groove, is_flat: tuple[bool, bool]) -> list[Point]:

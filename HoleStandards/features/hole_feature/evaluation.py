@@ -13,7 +13,7 @@ from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.model import FLAT_BOTTOM
 from ...core.placing.identity import Spot, carry_identities
-from ...core.profile import wall_segments
+from ...core.profile import threaded_lengths, wall_segments
 from ...core.quantities import settled
 from ...geometry.cut import Cut, Drilling, Ending, cut_holes
 from ...geometry.signature import Elements
@@ -136,7 +136,8 @@ def _cut_depends_on(inputs: HoleInputs, hole: core.Hole, drillings: list[Drillin
     ending = hole.end, inputs.end == "face" and inputs.up_to[0]
     places = [(each.identity, tuple(each.position), tuple(each.direction)) for each in drillings]
     manner = inputs.copy_rows, inputs.outward_rims, inputs.pattern_tool, rules.refine
-    return form, ending, places, turns, manner
+    helix = hole.modelled and (threaded_lengths(hole, 0.0), hole.thread_clearance)
+    return form, ending, places, turns, manner, helix
 
 
 def _as_cut(hole: core.Hole, ending: Ending | None) -> core.Hole:

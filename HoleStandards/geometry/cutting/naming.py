@@ -23,7 +23,7 @@ from .boolean.subtraction import Piece
 from .plan import Plan
 from .stitching.stitch import Stitched, Wall
 
-_TYPES = ("Face", "Edge", "Vertex")
+TYPES = ("Face", "Edge", "Vertex")
 
 # The names of a shape's elements, by type and then in the shape's own order.
 Names = dict[str, list[str]]
@@ -64,11 +64,11 @@ def stock_names(stock: Part.Shape) -> list[Names]:
             name = name[0]
         return f"{name};:H{tag},{element[0]}"
 
-    numbers = {kind: count(1) for kind in _TYPES}
+    numbers = {kind: count(1) for kind in TYPES}
     of_solids = []
     for solid in compat.without_element_names(stock).Solids:
         names = {}
-        for kind in _TYPES:
+        for kind in TYPES:
             names[kind] = [carried(f"{kind}{next(numbers[kind])}") for _ in range(solid.countElement(kind))]
         of_solids.append(names)
     return of_solids
@@ -79,9 +79,9 @@ def named(pieces: Sequence[Piece], results: Sequence[Stitched], of_stock: list[N
     solids = []
     for piece, result, labels in zip(pieces, results, _labels(pieces, of_stock), strict=True):
         names = {}
-        for kind in _TYPES:
+        for kind in TYPES:
             names[kind] = [_prefix(seed, label.identity) + label.text for label in labels[kind]]
-        solid = _with_names(piece.solid, names)
+        solid = with_names(piece.solid, names)
         if result.holes:
             whole_faces = _face_labels(piece, _stock_labels(of_stock[piece.owner]["Face"]))
             solid = _named_after_stitching(solid, names["Face"], whole_faces, result, seed)
@@ -115,15 +115,25 @@ def _named_after_stitching(
     return solid
 
 
-def _with_names(shape: Part.Shape, names: Names) -> Part.Shape:
+def with_names(shape: Part.Shape, names: Names) -> Part.Shape:
+    """A second handle on the shape, with these names."""
     shape = compat.without_element_names(shape)
     shape.ElementMap = _ListedOnce(_entries(names))
     return shape
 
 
+def names_of(shape: Part.Shape) -> list[Names]:
+    """For each solid of a shape that `named` has made, its names."""
+    known, numbers = shape.ElementReverseMap, {kind: count(1) for kind in TYPES}
+    return [
+        {kind: [known[f"{kind}{next(numbers[kind])}"] for _ in range(solid.countElement(kind))] for kind in TYPES}
+        for solid in compat.without_element_names(shape).Solids
+    ]
+
+
 def _entries(names: Names) -> list[tuple[str, str]]:
     entries = []
-    for kind in _TYPES:
+    for kind in TYPES:
         for number, name in enumerate(names[kind], 1):
             entries.append((name, f"{kind}{number}"))
     return entries
@@ -131,12 +141,12 @@ def _entries(names: Names) -> list[tuple[str, str]]:
 
 def _compound(solids: list[Part.Shape], results: Sequence[Stitched]) -> Part.Shape:
     """FreeCAD would name a compound's elements after their solid's place in it, which is not stable."""
-    names: Names = {kind: [] for kind in _TYPES}
+    names: Names = {kind: [] for kind in TYPES}
     for solid in solids:
-        known = solid.ElementReverseMap
-        for kind in _TYPES:
-            names[kind] += [known[f"{kind}{number + 1}"] for number in range(solid.countElement(kind))]
-    return _with_names(Part.Compound([result.shape for result in results]), names)
+        (own,) = names_of(solid)
+        for kind in TYPES:
+            names[kind] += own[kind]
+    return with_names(Part.Compound([result.shape for result in results]), names)
 
 
 @lru_cache(maxsize=64)
@@ -178,7 +188,7 @@ def _labels(pieces: Sequence[Piece], of_stock: list[Names]) -> list[_Labels]:
     labels, cut = [], []
     plans: dict[int, Plan] = {}
     for piece in pieces:
-        own = {kind: _stock_labels(of_stock[piece.owner][kind]) for kind in _TYPES}
+        own = {kind: _stock_labels(of_stock[piece.owner][kind]) for kind in TYPES}
         labels.append(own)
         if piece.is_cut:
             cut.append((piece, Adjacency(piece.solid), own))

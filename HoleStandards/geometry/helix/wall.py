@@ -18,10 +18,8 @@ import Part
 from ...core.helix.chart import Border, Chart, Sheet, Spot, Stretch, UnsoundChart, chart_of, spot_key
 from ...core.helix.groove import Groove
 from ...core.profile import Point
+from ..kernel.flanks import DEGREE, POLES, SPANS
 
-# A turn of such a spline is within 1e-8 of its radius from the true helix.
-_DEGREE, _SPANS = 7, 12
-_POLES = _DEGREE + _SPANS
 _STATIONS = np.linspace(0, 1, 61)
 
 # In pitches, at the seam. None is a simple fraction, so that no corner of the thread falls on a face.
@@ -37,14 +35,14 @@ class Wall(NamedTuple):
     """`shape` holds the faces, which look at the axis, and then the rims as the faces beyond them need them."""
 
     shape: Part.Shape
-    faces: int
+    sheets: list[Sheet | None]  # of each face; None for a flat
 
 
 def wall_of(profile: Sequence[Point], grooves: Sequence[Groove], turn_at: float) -> Wall:
     """It has no rim at an end that is on the axis. Circles point up above the depth `turn_at`, and down below it."""
     writer = _Writer(turn_at, profile, grooves, PHASES)
     rims = [f"+{writer.rim(rim, sense)}" for rim, sense in writer.open_ends]
-    return Wall(writer.shape("Co", [*(f"-{face}" for face in writer.faces), *rims]), len(writer.faces))
+    return Wall(writer.shape("Co", [*(f"-{face}" for face in writer.faces), *rims]), writer.sheets)
 
 
 def tool_of(profile: Sequence[Point], grooves: Sequence[Groove], turn_at: float, attempt: int = 0) -> Part.Shape:
@@ -56,28 +54,13 @@ def tool_of(profile: Sequence[Point], grooves: Sequence[Groove], turn_at: float,
     return writer.shape("So", [f"+{shell}"]).Solids[0]
 
 
-def drilled_radius(surface: Any) -> float | None:
-    """If this is one of our flanks, the radius of the bore that it was cut in.
-
-    Its second parameter is the radius, and starts there however much a clearance or a taper has trimmed off.
-    """
-    if not isinstance(surface, Part.BSplineSurface):
-        return None
-    if (surface.UDegree, surface.VDegree, surface.NbUPoles, surface.NbVPoles) != (_DEGREE, 1, _POLES, 2):
-        return None
-    first, last = surface.getVKnots()
-    span = (surface.getPole(1, 1) - surface.getPole(_POLES, 1), surface.getPole(1, 2) - surface.getPole(1, 1))
-    is_true_to_size = abs(span[1].cross(span[0].normalize()).Length - (last - first)) < 1e-6
-    return float(min(abs(first), abs(last))) if is_true_to_size and first * last > 0 else None
-
-
 @cache
 def _fitting() -> np.ndarray:
     """Turns the points at `_STATIONS` into poles."""
-    knots = np.concatenate([np.zeros(_DEGREE), np.linspace(0, 1, _SPANS + 1), np.ones(_DEGREE)])
+    knots = np.concatenate([np.zeros(DEGREE), np.linspace(0, 1, SPANS + 1), np.ones(DEGREE)])
     at = np.minimum(_STATIONS, 1 - 1e-15)[:, None]
     basis = ((knots[:-1] <= at) & (at < knots[1:])).astype(float)
-    for degree in range(1, _DEGREE + 1):
+    for degree in range(1, DEGREE + 1):
         width = knots[degree:] - knots[:-degree]
         rising = np.divide(at - knots[:-degree], width, out=np.zeros_like(basis), where=width > 0)
         basis = (rising * basis)[:, :-1] + ((1 - rising) * basis)[:, 1:]
@@ -91,8 +74,8 @@ def _poles(angles: Spot, radii: Spot, depths: Spot) -> np.ndarray:
 
 
 def _knots(last: float) -> str:
-    counts = [_DEGREE + 1, *[1] * (_SPANS - 1), _DEGREE + 1]
-    return " ".join(f"{last * index / _SPANS!r} {count}" for index, count in enumerate(counts))
+    counts = [DEGREE + 1, *[1] * (SPANS - 1), DEGREE + 1]
+    return " ".join(f"{last * index / SPANS!r} {count}" for index, count in enumerate(counts))
 
 
 def _figures(numbers: Iterable[float]) -> str:
@@ -154,6 +137,7 @@ class _Writer:
         self._vertices: dict[tuple[int, ...], int] = {}
         self._edges: dict[Border, tuple[int, bool]] = {}
         self.faces: list[int] = []
+        self.sheets: list[Sheet | None] = []
         for index, chart in enumerate(charts):
             self._add_chart(chart, index)
             if index:
@@ -191,13 +175,14 @@ class _Writer:
         rims = sorted(rims, key=lambda rim: -max(border.sheet.radius(border.start) for border in rim[0]))
         depth, up = rims[0][0][0].start[1], rims[0][1]
         plane = self._entry("Surfaces", f"1 0 0 {depth!r} 0 0 {up} 1 0 0 0 {up} 0")
-        self._add_face(plane, [self.rim(*rim) for rim in rims])
+        self._add_face(plane, [self.rim(*rim) for rim in rims], None)
 
     def _entry(self, table: str, text: str) -> int:
         self._tables[table].append(text)
         return len(self._tables[table])
 
-    def _add_face(self, surface: int, wires: list[int]) -> None:
+    def _add_face(self, surface: int, wires: list[int], sheet: Sheet | None) -> None:
+        self.sheets.append(sheet)
         self.faces.append(self.add("Fa", f"0 1e-07 {surface} 0", "0101000", [f"+{wire}" for wire in wires]))
 
     def _wire(self, borders: Iterable[tuple[Border, bool]]) -> int:
@@ -216,8 +201,8 @@ class _Writer:
                 uses.setdefault(each.border, {}).setdefault(surface, []).append((each, start, end))
         for border, on_surfaces in uses.items():
             self._add_edge(border, on_surfaces, run)
-        for (_, loop), (surface, _) in zip(chart.faces, surfaces, strict=True):
-            self._add_face(surface, [self._wire((each.border, each.is_forward) for each in loop)])
+        for (sheet, loop), (surface, _) in zip(chart.faces, surfaces, strict=True):
+            self._add_face(surface, [self._wire((each.border, each.is_forward) for each in loop)], sheet)
 
     def _surface(self, sheet: Sheet, loop: list[Stretch]) -> tuple[int, float]:
         """Each face has its own, so that an edge on the seam has one curve on each. Also the depth of its origin."""
@@ -232,7 +217,7 @@ class _Writer:
                 rows.append(_poles((0, math.tau), (radius, radius), (first, last)))
             poles = _figures(np.stack(rows, axis=1).ravel())
             across = f"{way * radii[0]!r} 2 {way * radii[1]!r} 2"
-            text = f"9 0 0 0 0 {_DEGREE} 1 {_POLES} 2 {_SPANS + 1} 2 {poles} {_knots(math.tau)} {across}"
+            text = f"9 0 0 0 0 {DEGREE} 1 {POLES} 2 {SPANS + 1} 2 {poles} {_knots(math.tau)} {across}"
         elif abs(sheet.by_depth) > 1e-12:
             text = f"3 {frame} {sheet.radius(widest)!r} {math.atan(sheet.by_depth)!r}"
         else:
@@ -256,7 +241,7 @@ class _Writer:
             return _Curve(f"1 {_figures([*first, *(last - first) / length])}", 0.0, length)
         if abs(start[1] - end[1]) > 1e-9 or abs(radii[0] - radii[1]) > 1e-9:
             poles = _figures(_poles((start[0], end[0]), radii, (start[1], end[1])).ravel())
-            return _Curve(f"7 0 0 {_DEGREE} {_POLES} {_SPANS + 1} {poles} {_knots(1.0)}", 0.0, 1.0)
+            return _Curve(f"7 0 0 {DEGREE} {POLES} {SPANS + 1} {poles} {_knots(1.0)}", 0.0, 1.0)
         if radii[0] < 1e-7:
             return _Curve("", start[0], end[0])
         if start[1] < self._turn_at:

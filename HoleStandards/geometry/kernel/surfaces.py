@@ -11,6 +11,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from .flanks import own_flank
 from .tolerances import IMPORT_PARALLEL, IMPORT_TOLERANCE
 from .vectors import as_array
 
@@ -115,7 +116,7 @@ def classify(face: Part.Face) -> Surface:
             return Flat(surface.Position, face.normalAt(0, 0))
         if isinstance(surface, ROUND_SURFACES):
             return _analytic(face, surface)
-        return _fitted(face)
+        return None if own_flank(surface) else _fitted(face)
     except (TypeError, Part.OCCError, np.linalg.LinAlgError):  # a surface that FreeCAD cannot wrap or evaluate
         return None
 

@@ -39,6 +39,11 @@ def is_sound(stock: Part.Shape, cutters: list[Cutter], results: list[Part.Shape]
     most = accumulate((cutter.solid.Volume for cutter in cutters), initial=doubt)
     if removed < -doubt or not any(removed <= bound for bound in most):
         return False
+    return is_whole(stock, results)
+
+
+def is_whole(stock: Part.Shape, results: list[Part.Shape]) -> bool:
+    """Whether the solids are closed and valid, with no new cavity."""
     cavities = 0
     for result in results:
         shells = result.Shells

@@ -48,7 +48,8 @@ def plain_holes(stock: Stock, drillings: Sequence[Drilling], stock_rotation: Rot
             continue  # its channel leaves the cylinder
         if drilling.sideways is not None:
             heading += tuple(round(part, 12) for part in drilling.sideways)
-        alike[heading, drilling.hole, id(drilling.up_to), drilling.clear_head, drilling.rims_outward].append(drilling)
+        hole = drilling.hole, drilling.hole.modelled, drilling.hole.thread_clearance
+        alike[heading, hole, id(drilling.up_to), drilling.clear_head, drilling.rims_outward].append(drilling)
     margin = margin_in(stock)
     plans = {}
     for group in alike.values():
