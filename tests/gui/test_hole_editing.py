@@ -11,6 +11,7 @@ from support.hole_panel import (
     cancel,
     centres,
     choose,
+    choose_kind,
     click_at,
     edit,
     fill,
@@ -18,7 +19,6 @@ from support.hole_panel import (
     hole_features,
     look,
     ok,
-    press,
     reveal,
     settle,
     start,
@@ -222,7 +222,7 @@ def test_mating_holes_keep_following_their_source_through_an_edit(doc):
     doc.recompute()
     mate = api.make_mating_holes(source, cover, "clearance")
     doc.recompute()
-    press(edit(mate).hole_form.kinds.buttons["socket-cap"])
+    choose_kind(edit(mate), "socket-cap")
     ok()
     source.Size = "M4"
     doc.recompute()

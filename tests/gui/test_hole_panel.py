@@ -11,6 +11,7 @@ from support.hole_panel import (
     ask_for,
     cancel,
     choose,
+    choose_kind,
     edit,
     fill,
     fresh_panel,  # noqa: F401
@@ -91,7 +92,7 @@ def test_every_kind_has_a_picture_previews_at_once_and_fits_360_px(doc, panel):
     for kind in core.kinds():
         unused = waiting | ({"thread_depth", "far_thread_depth"} if kind == "stepped" else set())
         assert kind_icon(kind) == f"kinds/{kind}"
-        press(panel.hole_form.kinds.buttons[kind])
+        choose_kind(panel, kind)
         assert (panel.error, doc.Holes.Kind) == (None, kind)
         shown = {name for name in OPTIONS if not panel.rows[name].isHidden()}
         assert set(core.options(kind)) - shown <= {"depth", "point_angle", "flat_bottom", "table", *unused}
@@ -105,7 +106,7 @@ def test_every_kind_has_a_picture_previews_at_once_and_fits_360_px(doc, panel):
 def test_s3_the_screw_stays_the_same_when_the_kind_changes(doc, panel):
     ask_for(panel, "tapped", "m3")
     assert (panel.layout.status.text(), doc.Holes.BoreDiameter.Value) == ("M3 tapped", 2.5)
-    press(panel.hole_form.kinds.buttons["clearance"])
+    choose_kind(panel, "clearance")
     assert (panel.layout.status.text(), doc.Holes.BoreDiameter.Value) == ("M3 clearance", 3.4)
     fits = panel.rows["fit"].editor
     assert fits.itemText(fits.findData("loose")) == "Loose   ⌀3.6 mm"
@@ -209,7 +210,7 @@ def test_folded_options_of_every_type_reach_the_feature(doc, panel):
 def test_cautions_and_findings_show_without_holding_ok_back(doc):
     thin = plate(doc, height=4)
     panel = start_on(thin, face_toward(thin))
-    press(panel.hole_form.kinds.buttons["map1753-counterbore"])
+    choose_kind(panel, "map1753-counterbore")
     assert "fatigue" in panel.summary.cautions.text()
     ask_for(panel, "socket-cap", "M4")
     window.wait_until(lambda: "seat-breaks-through" in [finding.code for finding in panel.findings.findings])

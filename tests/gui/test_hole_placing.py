@@ -13,6 +13,7 @@ from support.hole_panel import (
     cancel,
     centres,
     choose,
+    choose_kind,
     click_at,
     edit,
     element_at,
@@ -349,7 +350,7 @@ def test_up_to_a_face_asks_for_that_face(doc):
 def test_c7_a_face_with_holes_proposes_a_size_for_each_and_makes_a_feature_for_each(doc):
     part = drilled(doc, [(20, 30, 5.5), (50, 30, 6.6), (80, 30, 6.6)])
     panel = start_on(part, face_toward(part))
-    press(panel.hole_form.kinds.buttons["socket-cap"])
+    choose_kind(panel, "socket-cap")
     found = panel.positions.mode.list
     assert [found.item(row).text() for row in range(found.count())] == ["1 × ⌀5.5 mm  →  M5", "2 × ⌀6.6 mm  →  M6"]
     found.setCurrentRow(1)

@@ -10,6 +10,7 @@ from support.hole_panel import (
     cancel,
     centres,
     choose,
+    choose_kind,
     click_at,
     edit,
     element_at,
@@ -78,7 +79,7 @@ def test_an_insert_does_not_go_through_because_the_last_hole_did(doc, is_same_pa
         choose(panel.rows["nut_pocket"].editor, "far")
         ok()
         panel = start_on_a_plate(doc, 30)
-    press(panel.hole_form.kinds.buttons["heat-set"])
+    choose_kind(panel, "heat-set")
     feature = panel.preview.features[0]
     (placed,) = api.find_holes(feature)
     assert 4 < placed.hole.depth < 15

@@ -83,7 +83,7 @@ def test_a_size_typed_after_a_click_on_a_kind_is_the_size(doc):
     click_at(50, 30, 10, click=real_input.click)
     # A click on the background gives the keyboard to the 3D view.
     click_at(50, 61.5, 10, click=real_input.click)
-    real_input.click(panel.hole_form.kinds.buttons["socket-cap"])
+    real_input.click(panel.hole_form.kinds.types["counterbored"])
     real_input.type_text("M5")
     settle()
     ok()

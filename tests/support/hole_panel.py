@@ -5,6 +5,7 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+from HoleStandards.core.rules.hole_types import type_of_kind
 from HoleStandards.features.document.objects import type_of
 from HoleStandards.features.document.preferences import parameters
 from HoleStandards.features.hole_feature.record import placed_holes
@@ -101,8 +102,16 @@ def press(button):
     settle()
 
 
+def choose_kind(panel, kind):
+    """Its type, and then the kind itself if that is not yet the one on show."""
+    kinds = panel.hole_form.kinds
+    press(kinds.types[type_of_kind(kind)])
+    if panel.hole_form.kind != kind:
+        choose(kinds.names, kind)
+
+
 def ask_for(panel, kind, size):
-    press(panel.hole_form.kinds.buttons[kind])
+    choose_kind(panel, kind)
     fill(panel.hole_form.sizes, size)
 
 

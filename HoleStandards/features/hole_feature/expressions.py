@@ -12,6 +12,8 @@ from ..document.objects import DocumentObject, is_live
 
 _REFERENCE = re.compile(r"(?:(?:hiddenref|href)\()?(?P<owner>(?:<<[^>]*>>|[\w#.])*?)\.?(?P<name>\w+)\)?")
 _LONGEST_CHAIN = 20
+# FreeCAD's parsers raise all of these.
+EXPRESSION_ERRORS = (ValueError, TypeError, RuntimeError, NameError, ArithmeticError, LookupError, AttributeError)
 
 
 def check_expressions(obj: DocumentObject, zero_is_unset: Collection[str] = (), screw_size: str = "") -> None:
@@ -32,7 +34,7 @@ def check_expressions(obj: DocumentObject, zero_is_unset: Collection[str] = (), 
         if is_choice:
             _check_choice(obj, name, expression)
         elif name == screw_size:
-            _check_screw_size(name, obj.evalExpression(expression))
+            check_screw_size(name, obj.evalExpression(expression))
         elif name in zero_is_unset and not getattr(value, "Length", getattr(value, "Value", value)):
             message = tr("{name} comes to zero by its expression, {expression}. Correct the expression or remove it.")
             raise HoleError(message.format(name=name, expression=expression), name)
@@ -47,7 +49,7 @@ def _check_choice(obj: DocumentObject, name: str, expression: str) -> None:
         raise HoleError(message.format(name=name, value=given, choices=choices), name)
 
 
-def _check_screw_size(name: str, given: object) -> None:
+def check_screw_size(name: str, given: object) -> None:
     """A spreadsheet works 1/4 out, and that can only be inches. A 3 could be M3, #3 or three inches."""
     if isinstance(given, Real) and not 0 < float(given) < 1:
         message = tr("The expression for {name} gives the number {value:g}. It has to give a text, such as M6 or #10.")

@@ -21,6 +21,13 @@ COMMANDS = (
         f"{_LAUNCH}:countersunk_holes",
     ),
     Command(
+        "HoleStandards_CounterboredHole",
+        noop("Counterbored Hole"),
+        noop("Cut holes that sink a socket cap, button, pan or hex head below the face"),
+        "CounterboredHole",
+        f"{_LAUNCH}:counterbored_holes",
+    ),
+    Command(
         "HoleStandards_Map1753Hole",
         noop("Chamfered or Counterbored Hole (MAP 1753)"),
         noop("Cut holes that clear the fillet under a protruding head, to SAE MAP 1753"),

@@ -12,9 +12,10 @@ from ...core.rules.options import ENTRY
 from ...features.hole_feature.properties import INPUTS
 from ...features.operations.drafts import number_of
 from ...features.picking.clicks import Pick
-from ..widgets.form_rows import FormRow, button
+from ..widgets.form_rows import FormRow, button, swap
 from ..widgets.qt import QtWidgets
 from .hole_form import HoleForm
+from .mode import PlacingState
 from .position_form import PositionForm
 from .view_overlay import Mark
 
@@ -27,22 +28,27 @@ _SCREWS = {
 class AssemblyRows:
     """Adds its rows to the folds of the hole's form, and keeps which holes were picked as the two screws."""
 
-    def __init__(self, form: HoleForm, positions: PositionForm) -> None:
-        self._place = positions.place
+    def __init__(self, form: HoleForm, place: PlacingState) -> None:
+        self._place = place
         self._marked: dict[str, int] = {}  # identities in the preview
         self.clear_head = self._flag(tr("Clear the way for the head"), "ClearHead")
         self.order = self._flag(tr("Mark two screws"), "AssemblyOrder")
         self.rows = {"clear_head": FormRow("", self.clear_head), "assembly_order": FormRow("", self.order)}
-        self.buttons = {}
-        for screw, (label, prompt) in _SCREWS.items():
+        self.buttons = {screw: QtWidgets.QToolButton() for screw in _SCREWS}  # until `pick_with`
+        for screw, (label, _) in _SCREWS.items():
             shown = QtWidgets.QLineEdit()
             shown.setReadOnly(True)
-            self.buttons[screw] = positions.picker(tr(prompt), partial(self._mark, screw))
             reset = button("↺", tr("Choose it automatically"), partial(self._unmark, screw))
             self.rows[screw] = FormRow(tr(label), shown, self.buttons[screw], reset)
         form.fold(ENTRY).rows.addWidget(self.rows["clear_head"])
         for name in ("assembly_order", *_SCREWS):
             form.fold(noop("Assembly order")).rows.addWidget(self.rows[name])
+
+    def pick_with(self, positions: PositionForm) -> None:
+        """Take the two Pick buttons from the form that hands out the clicks."""
+        for screw, (_, prompt) in _SCREWS.items():
+            former, self.buttons[screw] = self.buttons[screw], positions.picker(tr(prompt), partial(self._mark, screw))
+            swap(former, self.buttons[screw])
 
     def load(self, arguments: dict[str, Any]) -> None:
         """Show an existing feature's choices, from its `api.hole_arguments`."""

@@ -5,15 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import noop, tr
 from ...core.profile import seats_depth
+from ...core.rules.hole_types import nearest_size, system_of
 from ...core.rules.options import END, FIT, OPTIONS, SHAPE
+from ...core.rules.registry import kind_named
+from ...core.vocabulary import Unit
 from ...features.document.objects import DocumentObject
 from ...features.history import thread_text
+from ...features.hole_feature.bound_size import as_typed
 from ..widgets.form_rows import Combo, Fold, FormRow, column
 from ..widgets.qt import QtCore, QtWidgets
 from ..widgets.quantity import LENGTH, format_quantity, unit_system
@@ -21,6 +26,7 @@ from . import memory
 from .kind_picker import KindPicker
 from .memory import HoleChoice
 from .option_rows import ChoiceRow, QuantityRow, figures_in, option_row
+from .size_rows import SizeRows
 
 _ENDS = {
     "through": noop("Through all"),
@@ -40,6 +46,17 @@ _ADDS_TO = {
 _SELDOM_FITS = ("table", "fillet_radius")
 
 
+@dataclass(frozen=True)
+class HoleState:
+    """All that the form holds, for Undo. The choice's size is the field's text."""
+
+    choice: HoleChoice
+    system: Unit
+    expressions: dict[str, str]
+    # Where its values came from. That alone is no step.
+    origins: tuple[Any, ...] = field(compare=False)
+
+
 class HoleForm(QtCore.QObject):
     """Holds the rows of the Hole tab (`main`) and of the Options tab (`more`), and keeps them consistent."""
 
@@ -52,7 +69,7 @@ class HoleForm(QtCore.QObject):
         super().__init__()
         self.kind, self._figures = "", figures
         self._end: str | None = None
-        self._settled_size = ""
+        self._settled_size = ("", "")
         self._suggested: tuple[str, float] | None = None
         self._proposed: dict[str, Any] = {}
         self._offered: dict[str, core.Option] = {}
@@ -62,21 +79,19 @@ class HoleForm(QtCore.QObject):
         self._recalled: set[str] = set()  # the options, and "end", that are as the last hole of this kind had them
         self._dormant: set[str] = set()  # options that have an expression, but were not in use when they were loaded
         self.is_size_given = False
-        self.kinds, self.sizes = KindPicker(), Combo()
+        self.kinds, self.size_rows = KindPicker(), SizeRows(owner)
+        self.sizes = self.size_rows.list
         self.ends = Combo((end, tr(label)) for end, label in _ENDS.items())
-        self.sizes.take_typing()
         self.options = {name: option_row(option, owner) for name, option in OPTIONS.items()}
         self.rows: dict[str, FormRow] = {
             "kind": self.kinds.row,
-            "size": FormRow(
-                tr("Size"), self.sizes, tip=tr("Choose a size, or type one such as M10x1.25, 1/4-20 or #10")
-            ),
+            **self.size_rows.rows,
             "end": FormRow(tr("End"), self.ends),
             **self.options,
         }
         fits = [name for name, option in OPTIONS.items() if option.group in (FIT, SHAPE) and name not in _SELDOM_FITS]
         self.main, self.more = QtWidgets.QWidget(), QtWidgets.QWidget()
-        column(self.main, self.kinds, *(self.rows[name] for name in ("size", *fits, "end", *_DEPTHS)))
+        column(self.main, self.kinds, *(self.rows[name] for name in ("system", "size", *fits, "end", *_DEPTHS)))
         column(self.more)
         self.folds: dict[str, Fold] = {}
         for name, row in self.options.items():
@@ -85,8 +100,7 @@ class HoleForm(QtCore.QObject):
                 self.fold(row.option.group).rows.addWidget(row)
         self.kinds.chosen.connect(self.choose_kind)
         self.ends.activated.connect(self._end_activated)
-        self.sizes.activated.connect(self._size_edited)
-        self.sizes.lineEdit().textEdited.connect(self._size_edited)
+        self.size_rows.edited.connect(self._size_edited)
 
     def fold(self, group: str) -> Fold:
         """The fold of the Options tab for a group of options. It is added when first asked for."""
@@ -102,8 +116,8 @@ class HoleForm(QtCore.QObject):
 
     @property
     def size(self) -> str:
-        """As typed, which may not be a size yet."""
-        return str(self.sizes.currentText().strip())
+        """As typed or as an expression gives it, which may not be a size yet."""
+        return self.size_rows.size
 
     @property
     def end(self) -> str:
@@ -124,6 +138,7 @@ class HoleForm(QtCore.QObject):
 
     def hole(self) -> core.Hole:
         """Raises HoleError, which names the row at fault."""
+        self.size_rows.read()
         for name, row in self.options.items():
             if name in self._in_use and row.problem():
                 raise HoleError(row.problem(), name)
@@ -140,7 +155,7 @@ class HoleForm(QtCore.QObject):
 
     def expressions(self) -> dict[str, str]:
         """By property. One that has gone out of use is empty, unless it already was when it was loaded."""
-        expressions = {}
+        expressions = {"Size": self.size_rows.read()[1]}
         for name, row in self.options.items():
             if not isinstance(row, QuantityRow):
                 continue
@@ -149,6 +164,21 @@ class HoleForm(QtCore.QObject):
             elif name not in self._dormant:
                 expressions[row.option.property_name] = ""
         return expressions
+
+    def state(self) -> HoleState:
+        """What `restore` brings back."""
+        values = {name: row.value for name, row in self.options.items() if row.value is not None}
+        fields = [row for row in self.options.values() if isinstance(row, QuantityRow)]
+        expressions = {row.option.property_name: row.editor.expression for row in fields if row.editor.expression}
+        origins = self._suggested, dict(self._proposed), set(self._recalled), set(self._dormant), self.is_size_given
+        choice = HoleChoice(self.kind, self.size_rows.text, self._end, values)
+        return HoleState(choice, self.size_rows.system, expressions, origins)
+
+    def restore(self, state: HoleState) -> None:
+        """Go back, or forward again, to an earlier state."""
+        self._load(state.choice, state.expressions, state.system)
+        self._suggested, proposed, recalled, dormant, self.is_size_given = state.origins
+        self._proposed, self._recalled, self._dormant = dict(proposed), set(recalled), set(dormant)
 
     def recall(self, choice: HoleChoice) -> None:
         """Start from the last hole of a kind. Another kind will start from its own."""
@@ -169,7 +199,7 @@ class HoleForm(QtCore.QObject):
     def reset(self) -> None:
         """Back to the standard hole, but for what the user has set here."""
         self._drop_recalled()
-        self._list_sizes(self.size)
+        self._list_sizes(self.size_rows.text)
         self._narrow()
         self._suggest_depth()
         self._settle()
@@ -183,11 +213,17 @@ class HoleForm(QtCore.QObject):
 
     def load(self, choice: HoleChoice, expressions: dict[str, str] | None = None) -> None:
         """Show a favourite or an existing feature's hole, with the expressions that drive it."""
+        expressions = expressions or {}
+        system = system_of(choice.kind, choice.size)
+        if "Size" in expressions:
+            choice = replace(choice, size=f"={as_typed(expressions['Size'])}")
+        self._load(choice, expressions, system)
+
+    def _load(self, choice: HoleChoice, expressions: dict[str, str], system: Unit | None) -> None:
         is_new_kind, self.kind, self._end = choice.kind != self.kind, choice.kind, choice.end
         self._suggested, self._proposed, self._recalled = None, {}, set()
-        expressions = expressions or {}
         self.options["table"].set(choice.options.get("table"))
-        self._list_sizes(choice.size)
+        self._list_sizes(choice.size, system)
         self._narrow()
         for name, row in self.options.items():
             if isinstance(row, QuantityRow):
@@ -200,7 +236,10 @@ class HoleForm(QtCore.QObject):
 
     def take_size(self, size: str, options: dict[str, Any]) -> None:
         """Show a size that was proposed for an existing hole, with the options that make it fit."""
-        self._list_sizes(size)
+        is_the_bound_one = False
+        with suppress(HoleError):
+            is_the_bound_one = self.size_rows.is_bound and self.clean_size() == size
+        self._list_sizes(self.size_rows.text if is_the_bound_one else size)
         self._narrow()
         self._end = options["end"]
         for name in options.keys() & self.options.keys():
@@ -254,6 +293,8 @@ class HoleForm(QtCore.QObject):
             self.options["left_hand"].set(None)
 
     def _size_for(self, kind: str) -> str:
+        if self.size_rows.is_bound and kind_named(kind).family == kind_named(self.kind).family:
+            return self.size_rows.text
         with suppress(HoleError):
             # From one thread to another, a class or a hand that was typed with the size stays.
             if "thread_class" in self._offered and "thread_class" in core.options(kind):
@@ -262,7 +303,9 @@ class HoleForm(QtCore.QObject):
         with suppress(HoleError):
             if self._last_hole is not None:
                 return core.hole(kind, core.mating_size(self._last_hole, kind)).size
-        return memory.last_choice([kind]).size
+        usual, system = memory.last_choice([kind]).size, self.size_rows.system
+        alike = [size for size in core.sizes(kind) if system_of(kind, size) == system]
+        return nearest_size(kind, usual, alike) if alike and system_of(kind, usual) != system else usual
 
     def _hole_with(self, options: dict[str, Any]) -> core.Hole:
         end = "through" if self._end == "face" else self._end
@@ -276,14 +319,12 @@ class HoleForm(QtCore.QObject):
         except HoleError:
             return None
 
-    def _list_sizes(self, size: str) -> None:
+    def _list_sizes(self, text: str, system: Unit | None = None) -> None:
         try:
             sizes = core.sizes(self.kind, self.options["table"].value)
         except HoleError:
             sizes = core.sizes(self.kind)
-        self.sizes.fill((name, name) for name in sizes)
-        self.sizes.setCurrentIndex(self.sizes.findText(size))
-        self.sizes.setEditText(size)
+        self.size_rows.offer(self.kind, sizes, text, system)
 
     def _narrow(self) -> None:
         self._offered = core.options(self.kind, self.size)
@@ -299,7 +340,7 @@ class HoleForm(QtCore.QObject):
 
     def _settle(self, is_new_kind: bool = False) -> None:
         """Show the rows that apply, and tell the panel."""
-        self._settled_size = self.size
+        self._settled_size = self.size_rows.text, self.size
         offered = self._offered
         self.ends.choose(self._end or self._implied_end())
         self._in_use = {name for name, option in offered.items() if option.group != END or self.end == "blind"}
@@ -333,14 +374,15 @@ class HoleForm(QtCore.QObject):
             # Typing or clearing a depth must not change the end that is on show.
             self._end, self._suggested = self.end, None
         elif name == "table":
-            self._list_sizes(self.size)
+            self._list_sizes(self.size_rows.text)
         if name in (*_ADDS_TO.values(), "bore_thread", "passage", "far_thread_depth"):
             self._settle()
         else:
             self.changed.emit()
 
     def _size_edited(self) -> None:
-        if self.size == self._settled_size:  # the list also speaks up when it merely loses the focus
+        # The list also speaks up when it merely loses the focus.
+        if (self.size_rows.text, self.size) == self._settled_size:
             return
         # These made the proposed size fit the bore. They mean nothing for another size.
         for name, value in self._proposed.items():

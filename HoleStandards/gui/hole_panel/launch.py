@@ -10,6 +10,7 @@ import FreeCADGui
 from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...core.rules.hole_types import kinds_of_type
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from .. import macro
@@ -36,7 +37,12 @@ def new_holes(kinds: Sequence[str] = ()) -> HolePanel:
 
 def countersunk_holes() -> None:
     """The Countersunk Hole command: starts with the last flat head."""
-    new_holes([kind for kind in core.kinds() if "process" in core.options(kind)])
+    new_holes(kinds_of_type("countersunk"))
+
+
+def counterbored_holes() -> None:
+    """The Counterbored Hole command: starts with the last head that is sunk in a counterbore."""
+    new_holes(kinds_of_type("counterbored"))
 
 
 def map1753_holes() -> None:

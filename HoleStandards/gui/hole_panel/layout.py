@@ -1,4 +1,4 @@
-"""The panel's layout: a line of status, three tabs, and under every tab the section and the callout."""
+"""The panel's layout: a line of status, and three tabs."""
 
 from __future__ import annotations
 
@@ -9,9 +9,7 @@ import FreeCADGui
 from ...core.i18n import tr
 from ..widgets.form_rows import Fold, FormRow, Message, column, side_by_side, tint
 from ..widgets.keys import KeyGuard, first_field, takes_text
-from ..widgets.qt import Qt, QtCore, QtWidgets, icon
-
-_WIDTH = 360
+from ..widgets.qt import QtCore, QtWidgets, icon
 
 
 class PanelLayout(QtWidgets.QWidget):
@@ -19,7 +17,7 @@ class PanelLayout(QtWidgets.QWidget):
 
     can_accept = QtCore.Signal(bool)
 
-    def __init__(self, pages: dict[str, list[Any]], *below: Any) -> None:
+    def __init__(self, pages: dict[str, list[Any]]) -> None:
         super().__init__()
         self.setWindowTitle(tr("Standard Hole"))
         self.setWindowIcon(icon("Hole"))
@@ -27,7 +25,7 @@ class PanelLayout(QtWidgets.QWidget):
         font = self.status.font()
         font.setBold(True)
         self.status.setFont(font)
-        # A QTabWidget would be as tall as its tallest page, and push the section out of sight.
+        # A QTabWidget would be as tall as its tallest page, and always scroll.
         self.tabs = QtWidgets.QTabBar()
         self.titles, self.pages = list(pages), [QtWidgets.QWidget() for _ in pages]
         for (title, widgets), page in zip(pages.items(), self.pages, strict=True):
@@ -41,7 +39,7 @@ class PanelLayout(QtWidgets.QWidget):
         spacer.setFixedSize(0, 2 * self.fontMetrics().lineSpacing() + 4)
         top = side_by_side(heading, spacer)
         top.layout().setSpacing(0)
-        column(self, top, self.tabs, *self.pages, *below, margin=4).addStretch()
+        column(self, top, self.tabs, *self.pages, margin=4).addStretch()
         self.tabs.currentChanged.connect(self._turn_to)
         self._turn_to(0)
         self._keys = KeyGuard(self, self.field_for_typing)
@@ -65,13 +63,6 @@ class PanelLayout(QtWidgets.QWidget):
             if holder.inherits("Gui::TaskView::TaskEditControl"):
                 self.can_accept.connect(box.button(QtWidgets.QDialogButtonBox.Ok).setEnabled)
 
-    def make_room(self) -> None:
-        """A narrow task view cuts a panel off rather than scroll it sideways."""
-        window = FreeCADGui.getMainWindow()
-        for dock in window.findChildren(QtWidgets.QDockWidget):
-            if dock.isAncestorOf(self) and dock.width() < _WIDTH and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea:
-                window.resizeDocks([dock], [_WIDTH], Qt.Horizontal)
-
     def reveal(self, widget: Any) -> None:
         """Turn to the page that holds `widget`, and unfold it."""
         if (page := self._page_of(widget)) is not None:
@@ -80,10 +71,10 @@ class PanelLayout(QtWidgets.QWidget):
             if fold.isAncestorOf(widget):
                 fold.open()
 
-    def scroll_to(self, *widgets: Any) -> None:
-        """Bring each into sight in turn, so that the last one is if there is no room for all."""
+    def scroll_to(self, widget: Any) -> None:
+        """Bring it into sight, in a task view that is too low for the whole page."""
         for area in FreeCADGui.getMainWindow().findChildren(QtWidgets.QScrollArea):
-            for widget in widgets if area.isAncestorOf(self) else ():
+            if area.isAncestorOf(self):
                 middle = widget.mapTo(area.widget(), widget.rect().center())
                 area.ensureVisible(0, middle.y(), 0, widget.height() // 2 + 2)
 

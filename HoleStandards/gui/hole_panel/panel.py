@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import FreeCADGui
@@ -12,7 +12,6 @@ from ... import api, core
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.rules.options import OPTIONS
-from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject, is_live
 from ...features.document.parts import stock_of
 from ...features.hole_feature.record import holes_by_length
@@ -21,29 +20,44 @@ from ...features.picking.clicks import Click
 from ...features.picking.workpiece import Workpiece
 from .. import macro
 from ..widgets.findings_list import FindingsList
-from ..widgets.form_rows import FormRow
+from ..widgets.form_rows import FormRow, swap
 from ..widgets.keys import start_typing_in
-from ..widgets.qt import QtCore, dialog_buttons
+from ..widgets.qt import QtCore, QtWidgets, dialog_buttons
 from ..widgets.quantity import unit_system
 from . import memory
 from .assembly_rows import AssemblyRows
 from .clicks import ClickListener
 from .favourites import FavouritesRow
-from .hole_form import HoleForm
+from .hole_form import HoleForm, HoleState
 from .layout import PanelLayout
 from .memory import HoleChoice
+from .messages import field_at_fault, in_panel_words
 from .mode import Incomplete, PlacingState
 from .position_form import PositionForm
+from .position_state import PositionState, load_position, position_state
 from .preview import Preview
 from .print_up_row import PrintUpRow
 from .recalled_row import RecalledRow
+from .result_dock import ResultDock
 from .rework_mode import ReworkMode
+from .steps import Steps
 from .summary import Summary
+from .undo_actions import UndoActions
 from .view_overlay import ViewOverlay
 from .watcher import PreviewWatcher
 
 # Long enough to let the next key come first, short enough to feel immediate.
 _PREVIEW_DELAY, _CHECK_DELAY = 50, 450  # ms
+
+
+@dataclass(frozen=True)
+class _State:
+    """All that the user has set, at one step."""
+
+    hole: HoleState
+    position: PositionState
+    others: dict[str, Any]  # arguments of `api.make_holes`
+    is_readable: bool  # if not, a field holds text that the rest of this does not show
 
 
 class HolePanel:
@@ -55,16 +69,18 @@ class HolePanel:
         self.error: HoleError | None = None
         self._hole: core.Hole | None = None
         self.place = PlacingState()
-        self.hole_form = HoleForm(self.place.stock, edited.Figures if edited else "")
+        self.hole_form = HoleForm(self._evaluator, edited.Figures if edited else "")
         self.positions = PositionForm(self.place, edited is not None)
-        self.assembly = AssemblyRows(self.hole_form, self.positions)
+        self.assembly = AssemblyRows(self.hole_form, self.place)
         self.print_up = PrintUpRow(self.hole_form)
         self.favourites = FavouritesRow(self._as_favourite, self.hole_form.load)
         self.recalled = RecalledRow(self.hole_form.reset)
-        self.summary, self.findings = Summary(), FindingsList()
-        self.rows: dict[str, FormRow] = {**self.hole_form.rows, **self.positions.rows, **self.assembly.rows}
+        self.findings = FindingsList()
+        self.summary = Summary(self.findings, self.recalled)
+        self.results = ResultDock(self.summary)
+        self._join_positions()
         # These two come from picks, but are decided together with the size and the end.
-        self.hole_form.put_before("size", self.positions.modes["rework"].found)
+        self.hole_form.put_before("system", self.positions.modes["rework"].found)
         self.hole_form.put_before("thread_depth", self.rows["up_to"])
         pages = {
             tr("Hole"): [self.hole_form.main, self.favourites],
@@ -72,22 +88,29 @@ class HolePanel:
             tr("Options"): [self.hole_form.more],
         }
         # FreeCAD clears `form` as it closes the panel. Were that the last reference, Python would delete it under Qt.
-        self.form = self.layout = PanelLayout(pages, self.recalled, self.findings, self.summary)
+        self.form = self.layout = PanelLayout(pages)
         self.findings.hide()
         self._preview_timer = _timer(_PREVIEW_DELAY, self.update_preview)
         self._check_timer = _timer(_CHECK_DELAY, self.update_findings)
         self._focus_timer = _timer(0, self._take_keyboard)
         self._reload_timer = _timer(_PREVIEW_DELAY, self._reload)
         self._accept_timer = _timer(_PREVIEW_DELAY, self.accept)
-        self.hole_form.kinds.picture_clicked.connect(lambda: start_typing_in(self.hole_form.sizes))
+        self.hole_form.kinds.type_clicked.connect(lambda: start_typing_in(self.hole_form.sizes))
         self.layout.tabs.currentChanged.connect(lambda _: self._show_status())
         self.hole_form.kind_changed.connect(self._kind_changed)
         self.hole_form.end_chosen.connect(self._end_chosen)
-        self.positions.modes["rework"].declined.connect(lambda: self.positions.choose_mode("points"))
         self.place.proposed.connect(self.hole_form.take_size)
-        self.layout.tabs.currentChanged.connect(lambda _: self._place_section())
         for name in ("steps", "far_steps"):
-            self.rows[name].editor.typed_in.connect(lambda cell: self.layout.scroll_to(self.summary.diagram, cell))
+            self.rows[name].editor.typed_in.connect(self.layout.scroll_to)
+
+    def _evaluator(self) -> DocumentObject | None:
+        """What works out the expressions. Before a face is clicked, any object can name a spreadsheet's cell."""
+        return self.edited or self.place.stock() or next(iter(self.document.Objects), None)
+
+    def _join_positions(self) -> None:
+        self.rows: dict[str, FormRow] = {**self.hole_form.rows, **self.positions.rows, **self.assembly.rows}
+        self.assembly.pick_with(self.positions)
+        self.positions.modes["rework"].declined.connect(lambda: self.positions.choose_mode("points"))
 
     @property
     def is_behind(self) -> bool:
@@ -121,20 +144,14 @@ class HolePanel:
         """Open in the task view, and start previewing and listening for clicks."""
         FreeCADGui.Selection.clearSelection()
         self.is_open = True
-        self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
+        self._start_preview()
         self.marks = ViewOverlay(self.document)
         self._clicks = ClickListener(self.document, self._clicked)
-        self._watcher = PreviewWatcher(
-            self.preview,
-            self.place,
-            self._document_changed,
-            self._reload_timer.start,
-            self.reject,
-            self._document_closing,
-        )
         FreeCADGui.Control.showDialog(self)
         self.layout.govern_ok_button()
-        self.layout.make_room()
+        self.results.open_opposite(self.layout)
+        self._steps = Steps(self._state, self._restore)
+        self.undo_actions = UndoActions(self.document, self.layout, self._steps)
         self.hole_form.changed.connect(self.changed)
         self.place.changed.connect(self.changed)
         self.place.marks_changed.connect(self._show_status)
@@ -142,15 +159,72 @@ class HolePanel:
         self.layout.destroyed.connect(self._closed_behind_our_back)
         self.changed()
         self.update_preview()
+        self._steps.start_here()
         if self.edited is not None and isinstance(self.error, Incomplete) and self.error.field in ("face", "up_to"):
             (self.positions.face_button if self.error.field == "face" else self.positions.end_button).setChecked(True)
         # Later, because FreeCAD gives the 3D view the focus as it enters edit mode.
         self._focus_timer.start()
 
+    def _start_preview(self) -> None:
+        self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
+        self._watcher = PreviewWatcher(
+            self.preview,
+            self.place,
+            self._document_changed,
+            self._reload_timer.start,
+            self._preview_lost,
+            self._document_closing,
+        )
+
+    def _preview_lost(self, is_undone: bool) -> None:
+        """A macro, or a button of the user's own, reaches FreeCAD's Undo and takes the whole preview."""
+        self._steps.catch_up()
+        has_work = self._steps.can_undo or self._steps.can_redo
+        if not (is_undone and has_work and all(map(is_live, filter(None, (self.place.stock(), self.edited))))):
+            self.reject()
+            return
+        self._watcher.stop()
+        self.preview.cancel()
+        self._start_preview()
+        self._steps.move(-1)
+        self.changed()
+
+    def _state(self, last: _State | None, is_typed: bool) -> _State:
+        position = position_state(self.positions)
+        is_readable = not any(row.problem() for row in self.rows.values() if not row.isHidden())
+        if is_typed and last is not None and last.position.is_complete and not position.is_complete:
+            position, is_readable = last.position, False
+        others = self.assembly.arguments() | self.assembly.identities() | self.print_up.arguments()
+        return _State(self.hole_form.state(), position, others, is_readable)
+
+    def _restore(self, state: _State, present: _State) -> None:
+        had_keyboard = self.layout.isAncestorOf(QtWidgets.QApplication.focusWidget())
+        # First, since a change of kind proposes new sizes for the holes that are being reworked.
+        self.hole_form.restore(state.hole)
+        if state.position != position_state(self.positions) or not present.is_readable:
+            self._renew_positions()
+            load_position(self.positions, state.position)
+        if self.hole_form.state() != state.hole:
+            self.hole_form.restore(state.hole)
+        self.assembly.load(state.others)
+        self.print_up.load(state.others)
+        self.place.changed.emit()
+        if had_keyboard:
+            self._take_keyboard()
+
+    def _renew_positions(self) -> None:
+        """A way of placing can be loaded but not emptied, so each step back starts from a new form."""
+        former, self.positions = self.positions, PositionForm(self.place, self.edited is not None)
+        swap(former.modes["rework"].found, self.positions.modes["rework"].found)
+        swap(former.rows["up_to"], self.positions.rows["up_to"])
+        swap(former, self.positions)
+        self._join_positions()
+
     def _take_keyboard(self) -> None:
         start_typing_in(self.layout.field_for_typing() or self.layout)
 
     def _clicked(self, click: Click) -> None:
+        self._steps.end_step()
         if self.place.workpiece is None and self.hole_form.is_size_given:
             with suppress(HoleError):
                 self.place.size_given = self.hole_form.clean_size()
@@ -165,6 +239,7 @@ class HolePanel:
         if not self.is_open:  # fields speak up once more as they lose the focus
             return
         self._check_timer.stop()
+        self._steps.note_change()
         self.recalled.say(self.hole_form.recalled())
         try:
             self._drafts()
@@ -214,10 +289,11 @@ class HolePanel:
         """Let go of everything. The document's state is the caller's business."""
         self.is_open = False
         timers = self._preview_timer, self._check_timer, self._focus_timer, self._reload_timer, self._accept_timer
-        for part in (*timers, self._clicks, self._watcher):
+        for part in (*timers, self._clicks, self._watcher, self._steps, self.undo_actions):
             part.stop()
         self.findings.highlight.clear()
         self.marks.remove()
+        self.results.remove()
         FreeCADGui.Selection.clearSelection()
 
     # What FreeCAD's task view calls.
@@ -243,7 +319,7 @@ class HolePanel:
         try:
             self.preview.commit(self.place.part.stock, drafts)
         except HoleError as error:
-            macro.show_message(self.preview.title, str(error))
+            macro.show_message(self.preview.title, in_panel_words(error))
         finally:
             self._leave()
         return True
@@ -282,7 +358,10 @@ class HolePanel:
         hole = {"kind": choice.kind, "size": size, "end": choice.end, **choice.options, **self.assembly.arguments()}
         hole |= self.print_up.arguments()
         expressions = {**self.hole_form.expressions(), **self.positions.expressions()}
-        return [FeatureDraft(it, expressions, self.assembly.identities()) for it in self.positions.arguments(hole)]
+        # Of several sizes that are reworked together, only the one on show is bound.
+        unbound, identities = expressions | {"Size": ""}, self.assembly.identities()
+        features = self.positions.arguments(hole)
+        return [FeatureDraft(it, expressions if it["size"] == size else unbound, identities) for it in features]
 
     def _show_summary(self, is_previewed: bool) -> None:
         if self._hole is None:
@@ -305,8 +384,10 @@ class HolePanel:
         self.positions.show_state(self.hole_form.end == "face")
         self.assembly.show_state()
         at_fault = None if error is None or isinstance(error, Incomplete) else self._row_for(error)
+        message = "" if error is None or isinstance(error, Incomplete) else in_panel_words(error)
         for row in self.rows.values():
-            row.error.say(_as_labelled(error) if error and row is at_fault else "")
+            row.error.say(message if row is at_fault else "")
+        self.summary.error.say(message)
         self.layout.flag(at_fault)
         self.layout.can_accept.emit(error is None)
         self._show_status()
@@ -322,17 +403,14 @@ class HolePanel:
         elif error is not None:
             row = self._row_for(error)
             pointer = row and tr("See the message on the {tab} tab.").format(tab=self.layout.where_is(row))
-            self.layout.say("error", pointer or str(error), hint)
+            self.layout.say("error", pointer or in_panel_words(error), hint)
         else:
             self.layout.say("", ", ".join(map(_what_it_makes, self.preview.features)), hint)
         if self.place.workpiece is not None:
             self.marks.show(self.positions.marks() + self.assembly.marks(), self.place.part.to_world)
 
     def _row_for(self, error: HoleError) -> FormRow | None:
-        by_property = {option.property_name: name for name, option in OPTIONS.items()}
-        by_property |= {"Size": "size", "Kind": "kind", "End": "end"}
-        name = by_property.get(error.field or "", error.field or "")
-        row = self.rows.get(name)
+        row = self.rows.get(field_at_fault(error))
         return None if row is None or row.isHidden() else row
 
     def _list_findings(self, found: list[tuple[DocumentObject, list[Any]]]) -> None:
@@ -345,16 +423,7 @@ class HolePanel:
     def _as_favourite(self) -> tuple[str, HoleChoice] | None:
         return None if self._hole is None else (core.describe(self._hole), self.hole_form.choice())
 
-    def _place_section(self) -> None:
-        """Next to the tables of steps while they are on show, which would else push it off the screen."""
-        if self.layout.tabs.currentIndex() == 0 and kind_named(self.hole_form.kind).takes_steps:
-            self.hole_form.main.layout().removeWidget(self.summary.diagram)
-            self.hole_form.put_before("taper", self.summary.diagram)
-        else:
-            self.summary.take_diagram_back()
-
     def _kind_changed(self) -> None:
-        self._place_section()
         self.place.kind = self.hole_form.kind
         if isinstance(self.positions.mode, ReworkMode) and self.place.workpiece is not None:
             self.positions.mode.propose()
@@ -377,12 +446,6 @@ def _what_it_makes(feature: DocumentObject) -> str:
         core.describe(hole, sum(count for each, count in made.items() if each.is_slot == is_slot))
         for is_slot, hole in shapes.items()
     )
-
-
-def _as_labelled(error: HoleError) -> str:
-    """A message that starts with an option's name in scripts starts with its label instead."""
-    name, _, rest = str(error).partition(" ")
-    return f"{tr(OPTIONS[name].label)} {rest}" if name == error.field and name in OPTIONS else str(error)
 
 
 def _timer(delay: int, action: Any) -> Any:

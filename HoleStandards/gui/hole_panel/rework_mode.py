@@ -43,6 +43,15 @@ class ReworkGroup:
         return self.existing.diameter
 
 
+@dataclass(frozen=True)
+class ReworkState:
+    """The list at one step, for Undo."""
+
+    openings: dict[str, Vector]
+    groups: list[ReworkGroup]
+    current: int
+
+
 class ReworkMode(Mode):
     """Lists the picked holes by size. The hole's form shows and edits the size of the current row."""
 
@@ -64,6 +73,15 @@ class ReworkMode(Mode):
         # The panel shows this above the size, which belongs to its current row.
         self.found = FormRow("", self.list, self.decline_button, tip=tr("The holes found, by size"))
         self.rows.addWidget(self.found)
+
+    def state(self) -> ReworkState:
+        """What `restore` brings back."""
+        return ReworkState(dict(self._openings), [replace(it) for it in self.groups], self.list.currentRow())
+
+    def restore(self, state: ReworkState) -> None:
+        """List the holes of an earlier step. The hole's form is left as it is."""
+        self._openings, self.groups = dict(state.openings), [replace(it) for it in state.groups]
+        self._list_groups(None, state.current)
 
     def proposals(self, names: list[str]) -> list[Any]:
         """What the present kind makes of the holes at these elements; nothing if they are no holes."""
@@ -141,7 +159,7 @@ class ReworkMode(Mode):
         is_wanted = proposal.size is not None or is_only
         return ReworkGroup(existing, references, proposal.size, dict(proposal.options), is_wanted)
 
-    def _list_groups(self, current_bore: float | None) -> None:
+    def _list_groups(self, current_bore: float | None, current_row: int | None = None) -> None:
         self.list.blockSignals(True)
         self.list.clear()
         as_before, wanted = [], []
@@ -152,7 +170,7 @@ class ReworkMode(Mode):
                 as_before.append(row)
             if group.is_wanted:
                 wanted.append(row)
-        self.list.setCurrentRow([*as_before, *wanted, 0][0])
+        self.list.setCurrentRow([*as_before, *wanted, 0][0] if current_row is None else current_row)
         self.list.blockSignals(False)
         self._describe()
         row_height = max(self.list.sizeHintForRow(0), self.fontMetrics().height())

@@ -32,9 +32,9 @@ def _callout_family() -> str:
 
 
 class Summary(QtWidgets.QWidget):
-    """The part of the panel that stays in sight under every tab."""
+    """What stays in sight beside every tab. `warnings` are widgets that go under the callout."""
 
-    def __init__(self) -> None:
+    def __init__(self, *warnings: Any) -> None:
         super().__init__()
         self.diagram, self.callout = SectionDiagram(), plain_label()
         self.callout.setAccessibleName(tr("Callout"))
@@ -46,7 +46,9 @@ class Summary(QtWidgets.QWidget):
         self.facts: list[tuple[str, str]] = []
         self._table: Any = None
         self._table_problems = user_files.problems()
-        column(self, self.diagram, self.callout, self.overrides, self.cautions, self.sources, self.figures)
+        self.error = Message("error")
+        notes = self.error, self.cautions, *warnings, self.overrides, self.sources
+        column(self, self.diagram, self.callout, *notes, self.figures)
         self.figures.opened.connect(self._list_facts)
 
     def show_hole(self, hole: core.Hole, count: int, *others: tuple[core.Hole, int]) -> None:
@@ -63,11 +65,6 @@ class Summary(QtWidgets.QWidget):
         if self.figures.heading.isChecked():
             self._list_facts()
         self.figures.setEnabled(True)
-
-    def take_diagram_back(self) -> None:
-        """From wherever it has been lent."""
-        if self.layout().indexOf(self.diagram) < 0:
-            self.layout().insertWidget(0, self.diagram)
 
     def show_nothing(self) -> None:
         """The last hole stays, greyed, so that the panel does not jump about while a size is half typed."""

@@ -19,11 +19,17 @@ class PreviewWatcher(Listener):
     """Listens to the document while the hole panel is open, and passes over the preview's own changes."""
 
     def __init__(
-        self, preview: Preview, place: PlacingState, changed: Action, edited: Action, lost: Action, closing: Action
+        self,
+        preview: Preview,
+        place: PlacingState,
+        changed: Action,
+        edited: Action,
+        lost: Callable[[bool], object],
+        closing: Action,
     ) -> None:
         """`edited` tells of a change to the holes in the property editor.
 
-        `lost` is called when the panel has nothing left to work on, as after an undo.
+        `lost` is called when the preview or its stock is gone, with whether only the preview has been undone.
         """
         self._edited = edited
         self._preview, self._place, self._changed, self._closing = preview, place, changed, closing
@@ -31,7 +37,7 @@ class PreviewWatcher(Listener):
         self._later = QtCore.QTimer()
         self._later.setSingleShot(True)
         self._later.timeout.connect(self._report_loss)
-        self._lost = lost
+        self._lost, self._is_undone = lost, False
         self.listen()
 
     def stop(self) -> None:
@@ -59,18 +65,22 @@ class PreviewWatcher(Listener):
             self._later.start(0)
 
     def slotUndoDocument(self, document: Any) -> None:
+        self.slotRedoDocument(document)
         if self._is_foreign(document):
+            self._is_undone = document.RedoNames == [self._preview.title]
+
+    def slotRedoDocument(self, document: Any) -> None:
+        if self._is_foreign(document):
+            self._is_undone = False
             self._preview.note_undo()
             self._later.start(0)
-
-    slotRedoDocument = slotUndoDocument
 
     def _report_loss(self) -> None:
         # A recompute's progress bar lets the event loop run.
         if self._preview.document.Recomputing:
             self._later.start(50)
         else:
-            self._lost()
+            self._lost(self._is_undone)
 
     def _is_foreign(self, document: Any) -> bool:
         return document is self._preview.document and not self._preview.is_working

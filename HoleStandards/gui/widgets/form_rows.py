@@ -33,6 +33,13 @@ def side_by_side(*widgets: Any) -> Any:
     return holder
 
 
+def swap(former: Any, widget: Any) -> None:
+    """Put `widget` in the place of another, which is deleted."""
+    former.parentWidget().layout().replaceWidget(former, widget)
+    former.hide()
+    former.deleteLater()
+
+
 def button(text: str, tip: str, action: Callable[[], None] | None = None) -> Any:
     """A small button, which stays down when it has no `action`."""
     control = QtWidgets.QToolButton()

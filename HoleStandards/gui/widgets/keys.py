@@ -80,9 +80,14 @@ def _is_in_a_view(widget: Any) -> bool:
 def start_typing_in(field: Any) -> None:
     """Give `field` the keyboard, so that what is typed next replaces its text."""
     field.setFocus()
-    line = field.lineEdit() if isinstance(field, QtWidgets.QComboBox) else field
-    if isinstance(line, QtWidgets.QLineEdit):
+    if (line := line_edit_of(field)) is not None:
         line.selectAll()
+
+
+def line_edit_of(widget: Any) -> Any:
+    """The widget itself if it is a line of text, that of a list which takes typing, or else None."""
+    line = widget.lineEdit() if isinstance(widget, QtWidgets.QComboBox) else widget
+    return line if isinstance(line, QtWidgets.QLineEdit) else None
 
 
 def first_field(holder: Any) -> Any:

@@ -19,6 +19,7 @@ from ...core.i18n import tr
 from ...core.model import INCH
 from ...core.vocabulary import Unit
 from ...features.document.objects import DocumentObject
+from ...features.hole_feature.expressions import EXPRESSION_ERRORS
 from .qt import Qt, QtCore, QtWidgets
 
 LENGTH, ANGLE, NUMBER, COUNT = "length", "angle", "number", "count"
@@ -26,8 +27,6 @@ LENGTH, ANGLE, NUMBER, COUNT = "length", "angle", "number", "count"
 _METRIC = {"mm": (1.0, 3), "cm": (10.0, 4), "m": (1000.0, 6)}  # size in mm, decimals shown
 _MIXED_FRACTION = re.compile(r"(?<![\d.,/])(\d+)[ -](\d+/\d+)")
 _UNITS = {LENGTH: Units.Length, ANGLE: Units.Angle}
-# FreeCAD's parsers raise all of these.
-_PARSE_ERRORS = (ValueError, TypeError, RuntimeError, NameError, ArithmeticError, LookupError, AttributeError)
 
 
 def length_unit() -> tuple[str, float, int]:
@@ -53,7 +52,7 @@ def parse_quantity(text: str, kind: str) -> float:
     """A bare number is in the user's unit. Sums, fractions and other units are understood."""
     try:
         quantity = Units.parseQuantity(_MIXED_FRACTION.sub(r"(\1+\2)", text))
-    except _PARSE_ERRORS:
+    except EXPRESSION_ERRORS:
         raise HoleError(_expectation(kind)) from None
     bare_length = kind == LENGTH and quantity.Unit == Units.Unit()
     return _checked(quantity, kind) * (length_unit()[1] if bare_length else 1)
@@ -63,7 +62,7 @@ def evaluate(expression: str, kind: str, owner: DocumentObject) -> float:
     """An expression's value in mm or degrees. Raises HoleError if it has none of this kind."""
     try:
         quantity = Units.Quantity(owner.evalExpression(expression))
-    except _PARSE_ERRORS:
+    except EXPRESSION_ERRORS:
         raise HoleError(tr("This expression has no value. Name a property, as in =Pad.Length / 2.")) from None
     return _checked(quantity, kind)
 
@@ -153,9 +152,7 @@ class QuantityField(QtWidgets.QLineEdit):
         return value
 
     def _offer_names(self, document: Any) -> None:
-        completer = _NameCompleter([f"={name}" for name in _quantity_names(document)], self)
-        completer.setCaseSensitivity(Qt.CaseInsensitive)
-        completer.setFilterMode(Qt.MatchContains)
+        completer = NameCompleter(document, self)
         completer.activated[str].connect(self._read)
         self.setCompleter(completer)
 
@@ -167,7 +164,14 @@ class QuantityField(QtWidgets.QLineEdit):
         self.setToolTip(shown if self.expression else self.tip)
 
 
-class _NameCompleter(QtWidgets.QCompleter):
+class NameCompleter(QtWidgets.QCompleter):
+    """Offers a document's lengths and angles in a field whose text starts with "="."""
+
+    def __init__(self, document: Any, field: Any) -> None:
+        super().__init__([f"={name}" for name in _quantity_names(document)], field)
+        self.setCaseSensitivity(Qt.CaseInsensitive)
+        self.setFilterMode(Qt.MatchContains)
+
     def splitPath(self, typed: str) -> list[str]:
         """Match what follows "=" anywhere in a name, and offer nothing for a plain value."""
         return [typed[1:].strip() if typed.startswith("=") else "\n"]
