@@ -13,6 +13,7 @@ import Part
 from .. import compat, core
 from ..core.i18n import noop, tr
 from ..core.rules.registry import kind_named
+from . import machining
 from .document.objects import FORMAT_VERSION, DocumentObject, Proxy, add_property, assign, is_automatic
 from .document.parts import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
 from .hole_feature import anchors, mating
@@ -66,6 +67,10 @@ class HolesFeature(Proxy):
             if not is_body_feature(obj):
                 add_property(obj, "Link", "Target", "Hole", noop("The solid that the holes are cut in"))
             add_hole_properties(obj)
+            is_older = bool(obj.HoleData) and not hasattr(obj, "TappedDepth")
+            machining.add_machining_properties(obj)
+            if is_older:  # or it would read zero until something else asks for a recompute
+                machining.store_for_holes(obj, [obj.BoreDepth.Value] if obj.BoreDepth.Value else [])
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         """Hide what does not apply, among the properties that the saved feature lacked too."""
@@ -111,6 +116,7 @@ class HolesFeature(Proxy):
             write_inputs(obj, plan.inputs, stock_of(obj), is_new)
             for name, value in results.items():
                 store(obj, name, value)
+            machining.store_for_holes(obj, [each.depth for each in plan.as_cut if each.depth])
             _relabel(obj, core.describe(plan.typical, results["HoleCount"]))
         show_what_applies(obj, is_new)
 
