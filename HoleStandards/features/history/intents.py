@@ -1,4 +1,4 @@
-"""Follow an object's history to the holes that it meant to cut, through patterns, links, mirrors and booleans."""
+"""Follow an object's history to the holes that it meant to cut, through patterns, links, booleans and bends."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
 from ...geometry.placed import PlacedHole
 from ...geometry.provenance.congruence import copies_of
 from ...geometry.provenance.filling import after_adding
-from ...geometry.provenance.reconcile import MARK, OURS, PART_DESIGN, Intent
+from ...geometry.provenance.reconcile import MARK, OURS, PART_DESIGN, Intent, borne_out
 from ..document.objects import DocumentObject, is_suppressed, lasting_id, type_of
 from ..document.parts import HOLES, is_body_feature, shape_of
 from ..hole_feature.record import placed_holes
-from . import marking, part_design_holes, part_design_patterns
+from . import marking, part_design_holes, part_design_patterns, sheet_metal
 
 # The properties through which Part's and Draft's operations take the solids that they work on.
 _INPUTS = ("Base", "Tool", "Shapes", "Links", "Source", "Objects")
@@ -54,6 +54,10 @@ class History:
             return self._placed_by(obj, [obj.Tip])
         if obj.isDerivedFrom("PartDesign::FeatureBase"):
             return self._copied(obj, obj.BaseFeature)
+        if sheet_metal.is_unfold(obj):
+            return sheet_metal.flat_intents(sheet_metal.flat_holes(obj, self.intents))
+        if sheet_metal.is_fold(obj) and not is_suppressed(obj):
+            return self._folded(obj)
         if is_body_feature(obj):
             return self._of_body_feature(obj)
         if type_of(obj) == HOLES:
@@ -79,6 +83,15 @@ class History:
             if own := self._placed_by(obj, [source]):
                 intents += after_adding(own, parts[:index] + parts[index + 1 :], obj.Shape)
         return intents
+
+    def _folded(self, fold: DocumentObject) -> list[Intent]:
+        before = self._placed_by(fold, inputs_of(fold))
+        move = sheet_metal.fold_of(fold) if before else None
+        if move is None:
+            return before
+        move = fold.Placement.toMatrix().multiply(move).multiply(fold.Placement.inverse().toMatrix())
+        staying = set(map(id, borne_out(unnamed_shape_of(fold), before)))
+        return [intent if id(intent) in staying else _moved(intent, move) for intent in before]
 
     def _of_body_feature(self, feature: DocumentObject) -> list[Intent]:
         before = self.intents(feature.BaseFeature) if feature.BaseFeature is not None else []
@@ -229,6 +242,8 @@ def linked_by(link: DocumentObject) -> DocumentObject | None:
 
 def inputs_of(obj: DocumentObject) -> list[DocumentObject]:
     """The objects whose solids an operation keeps something of. A cut's tool is not one."""
+    if (sheet := sheet_metal.base_of(obj)[0]) is not None:
+        return [sheet]
     names = [name for name in _INPUTS if name in obj.PropertiesList]
     if obj.isDerivedFrom("Part::Cut"):
         names.remove("Tool")

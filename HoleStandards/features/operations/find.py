@@ -16,6 +16,7 @@ from ..document.events import kept_until_a_model_changes
 from ..document.objects import DocumentObject, require_live
 from ..document.parts import shape_of
 from ..document.progress import is_large, progress
+from ..history.flat_faults import flat_faults
 from ..history.intents import History
 from ..history.lost_threads import Unfollowed, lost_threads
 
@@ -37,9 +38,9 @@ def find_holes(obj: DocumentObject, slots: bool = False) -> list[PlacedHole]:
 
 
 def unfollowed(obj: DocumentObject) -> list[Unfollowed]:
-    """The features that have left holes of the final solid without the thread that they may well have."""
+    """The features that have left holes of the final solid without a thread that they may well have, or misshapen."""
     require_live(obj, "target")
-    return [] if unnamed_shape_of(obj).isNull() else lost_threads(obj)
+    return [] if unnamed_shape_of(obj).isNull() else lost_threads(obj) + flat_faults(obj)
 
 
 def marks_of(obj: DocumentObject) -> list[DocumentObject]:

@@ -30,11 +30,12 @@ class Intent:
     source: str
     reach: float = math.inf  # how far the part went, along the hole, when it was cut
     is_filled: bool = False  # by a later feature, so that any bore that is there now is another hole
+    opening: float | None = None  # the diameter of the plain through hole that stands for it in a flat pattern
 
     @property
     def radius(self) -> float:
         """Of the bore as it was cut, with the print compensation."""
-        return (self.placed.hole.diameter + self.placed.hole.compensation) / 2
+        return (self.opening or self.placed.hole.diameter + self.placed.hole.compensation) / 2
 
     def side(self, passage: Passage) -> int:
         """The end of a passage that it was drilled from."""

@@ -1,4 +1,4 @@
-"""Find how one shape was moved or mirrored to make the copies in another, whichever tool made them."""
+"""Find how one shape was moved, mirrored or folded to make another, whichever tool made them."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 import Part
-from FreeCAD import Matrix
+from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from ...compat import without_element_names
 from ..kernel.tolerances import IMPORT_TOLERANCE
-from ..kernel.vectors import as_array
+from ..kernel.vectors import as_array, vector
 
 _LANDMARKS = 24
 
@@ -61,3 +61,26 @@ def _landmarks(edges: list[Part.Edge]) -> Any:
     chosen = edges[:: max(1, len(edges) // _LANDMARKS)]
     centres = [edge.CenterOfMass for edge in chosen if not edge.Degenerated]
     return as_array(centres + [edge.Vertexes[0].Point for edge in chosen])
+
+
+def folding_move(before: Part.Shape, after: Part.Shape, point: Vector, axis: Vector, angle: float) -> Matrix | None:
+    """What became of the part of a sheet that was folded by `angle`, either way, about a line near `point`."""
+    old, new = (as_array([vertex.Point for vertex in shape.Vertexes]) for shape in (before, after))
+    gone = old[~_are_among(old, new)]
+    gone = gone[:: max(1, len(gone) // _LANDMARKS)]
+    moves = []
+    for turn in (Rotation(axis, angle), Rotation(axis, -angle)):
+        turned = gone @ np.reshape(Placement(Vector(), turn).toMatrix().A, (4, 4))[:3, :3].T
+        shifts = (new[None] - turned[:, None]).reshape(-1, 3)
+        shifts = shifts[np.abs(shifts @ tuple(axis)) < IMPORT_TOLERANCE]
+        _, firsts, counts = np.unique((shifts + 1e-4).round(2) + 0.0, axis=0, return_index=True, return_counts=True)
+        for first, count in zip(firsts, counts, strict=True):
+            if count > 2:
+                move = Placement(vector(shifts[first]), turn)
+                # A symmetrical flange fits end for end too, but only by leaving its bend behind.
+                moves.append((count, -move.multVec(point).distanceToPoint(point), move))
+    return max(moves, key=lambda each: each[:2])[2].toMatrix() if moves else None
+
+
+def _are_among(points: Any, others: Any) -> Any:
+    return np.array([np.abs(others - point).max(axis=1).min() < IMPORT_TOLERANCE for point in points], dtype=bool)

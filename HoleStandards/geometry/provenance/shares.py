@@ -147,7 +147,7 @@ def _reaching(box: Boxes | None, starts: np.ndarray, along: np.ndarray, reaches:
 
 def _without_place_or_name(intent: Intent) -> Hashable:
     placed = intent.placed
-    return placed.hole, placed.feature, placed.role, intent.source, intent.reach, intent.is_filled
+    return placed.hole, placed.feature, placed.role, intent.source, intent.reach, intent.is_filled, intent.opening
 
 
 def _history_on(lines: np.ndarray, intents: list[Intent]) -> _History:
