@@ -79,7 +79,7 @@ def operation(part, name):
     if name == "Tapping":
         controller.Tool.addProperty("App::PropertyLength", "Pitch")
         controller.Tool.setExpression("Pitch", f"{part.Name}.ThreadPitch")
-    made = module.Create(name, parentJob=job)
+    made = module.Create(name)
     made.Base, made.Locations = [], [Vector(10, 10, 0)]
     made.setExpression("StartDepth", None)
     made.StartDepth = 20
