@@ -6,6 +6,7 @@ import math
 import numbers
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import TypeVar
 
 from .errors import HoleError
@@ -75,10 +76,10 @@ def checked_number(value: object, bounds: tuple[float, float], field: str, unit:
     low, high = bounds
     if isinstance(value, numbers.Real) and not isinstance(value, bool) and not value < low and value <= high:
         return float(value)
+    # A property or a field gives a float, where -5 was typed.
+    shown = f"{value:.10g}" if isinstance(value, float) else quoted(value)
     message = tr("{field} must be a number from {low} to {high}{unit}, not {value}.")
-    raise HoleError(
-        message.format(field=field, low=short(low), high=short(high), unit=unit, value=quoted(value)), field
-    )
+    raise HoleError(message.format(field=field, low=short(low), high=short(high), unit=unit, value=shown), field)
 
 
 def checked_choice(value: object, choices: tuple[_Word, ...], field: str) -> _Word:
@@ -116,9 +117,23 @@ def with_unit(mm: float, units: Unit = "mm") -> str:
     return f"{short(mm / INCH)} in" if units == "in" else f"{short(mm, 3)} mm"
 
 
-def in_message(mm: float, units: Unit = "mm") -> str:
-    """Options are given in mm, so a message about an inch hole names both."""
-    return f"{with_unit(mm)} ({with_unit(mm, units)})" if units == "in" else with_unit(mm)
+def places_for(*lengths: float) -> int:
+    """A message gives hundredths of a mm, unless that would make two of its lengths alike, or one of them zero."""
+    finest = {short(abs(mm), 3) for mm in (0.0, *lengths)}
+    return 2 if len({short(abs(mm), 2) for mm in (0.0, *lengths)}) >= len(finest) else 3
+
+
+def in_message(mm: float, units: Unit = "mm", beside: Iterable[float] = ()) -> str:
+    """Options are given in mm, so a message about an inch hole names both. `beside` are its other lengths."""
+    # The nudge rounds 3.175 up, as a person would.
+    metric = f"{short(mm + 1e-9, places_for(mm, *beside))} mm"
+    return f"{metric} ({with_unit(mm, units)})" if units == "in" else metric
+
+
+def least_in_message(mm: float, units: Unit = "mm") -> str:
+    """Rounded up, so that the figure which a message asks for is enough."""
+    metric = in_message(math.ceil(mm * 100 - 1e-6) / 100)
+    return f"{metric} ({with_unit(math.ceil(mm / INCH * 1e4 - 1e-6) / 1e4 * INCH, units)})" if units == "in" else metric
 
 
 def settled(value: float) -> float:

@@ -77,6 +77,7 @@ def register() -> None:
             FreeCADGui.addCommand(command.name, command)
     drawing.register()
     on_attached.append(attach_view_provider)
+    on_attached.append(lambda obj: load("HoleStandards.gui.double_clicks:watch")(obj))
     progress.displays.append(lambda text, share: load("HoleStandards.gui.widgets.progress_bar:show")(text, share))
     FreeCADGui.addWorkbench(HoleStandardsWorkbench())
     FreeCADGui.addPreferencePage(PreferencesPage, NAME)

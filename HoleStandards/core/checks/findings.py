@@ -7,7 +7,7 @@ from typing import Any, Final, NamedTuple
 
 from ..i18n import noop
 from ..model import FLAT_BOTTOM, INCH, Hole
-from ..quantities import short
+from ..quantities import places_for, short
 from ..vocabulary import Severity, Unit
 from .purpose import is_bearing_seat, is_plain, takes_a_screw
 
@@ -124,14 +124,14 @@ class Wording:
 
     units: Unit = "mm"
 
-    def number(self, length: float) -> str:
-        """Without the unit."""
-        number = short(length / INCH) if self.units == "in" else short(length, 3)
+    def number(self, length: float, places: int = 2) -> str:
+        """Without the unit. What is measured on facets is out by some thousandths of a mm, so those are left off."""
+        number = short(length / INCH) if self.units == "in" else short(length + 1e-9, places)
         return "0" if number == "-0" else number
 
-    def length(self, length: float) -> str:
+    def length(self, length: float, places: int = 2) -> str:
         """With the unit."""
-        return f"{self.number(length)} {self.units}"
+        return f"{self.number(length, places)} {self.units}"
 
     def point(self, point: Any) -> str:
         """In brackets, without the unit."""
@@ -142,5 +142,7 @@ class Wording:
     ) -> Finding:
         """Fills in `text`, whose fields are `measured`, `needed` and the names of the other lengths."""
         fields = {"measured": measured, "needed": needed, **lengths}
-        message = text.format(**{name: self.length(value) for name, value in fields.items()})
+        # The limits of a class are a standard's own figures.
+        places = 3 if "high" in lengths else places_for(measured, needed, lengths.get("short", 0.0))
+        message = text.format(**{name: self.length(value, places) for name, value in fields.items()})
         return Finding(code, message, measured, needed, severity=severity, likeness=text)

@@ -8,7 +8,7 @@ from ..errors import HoleError
 from ..i18n import tr
 from ..model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Note
 from ..profile import bore_end_diameter, cone_height, seats_depth
-from ..quantities import DIAMETER_RANGE, in_message, settled
+from ..quantities import DIAMETER_RANGE, in_message, least_in_message, settled
 from ..standards.threads import run_out
 from .request import Request
 
@@ -114,7 +114,7 @@ def _with_run_out(hole: Hole, depth: float | None, thread_depth: float | None) -
         raise _refusal(message, "thread_depth", hole, thread=thread_depth, depth=depth, needed=thread_depth + extra)
     elif depth < thread_depth + extra - 1e-9:
         message = tr("There is little room for the tap below the thread. DIN 76-1 would drill {needed} deep.")
-        notes = [Note("short-run-out", message.format(needed=in_message(thread_depth + extra, hole.units)))]
+        notes = [Note("short-run-out", message.format(needed=least_in_message(thread_depth + extra, hole.units)))]
     else:
         notes = []
     return replace(hole, thread=replace(hole.thread, depth=thread_depth), notes=(*hole.notes, *notes)), depth
@@ -135,10 +135,13 @@ def _with_checked_thread(hole: Hole, request: Request) -> Hole:
     least = next((row.length("thread_length") for row in rows), None)
     if least and hole.thread.depth < least:
         message = tr("A taper thread of this size needs at least {needed} of thread to seal.")
-        note = Note("short-thread", message.format(needed=in_message(least, hole.units)))
+        note = Note("short-thread", message.format(needed=least_in_message(least, hole.units)))
         return replace(hole, notes=(*hole.notes, note))
     return hole
 
 
 def _refusal(message: str, field: str, hole: Hole, **lengths: float) -> HoleError:
-    return HoleError(message.format(**{name: in_message(mm, hole.units) for name, mm in lengths.items()}), field)
+    figures = {name: in_message(mm, hole.units, lengths.values()) for name, mm in lengths.items()}
+    if "needed" in lengths:
+        figures["needed"] = least_in_message(lengths["needed"], hole.units)
+    return HoleError(message.format(**figures), field)

@@ -8,7 +8,7 @@ from ..errors import HoleError
 from ..i18n import tr
 from ..model import FLAT_BOTTOM, Bridge, Hole, NutTrap
 from ..profile import seats_depth
-from ..quantities import in_message, settled
+from ..quantities import in_message, least_in_message, settled
 from ..vocabulary import SIDES, Side
 from .request import Request
 from .seats import LEAST_STEP, nut_figures
@@ -53,11 +53,11 @@ def _with_nut_trap(hole: Hole, request: Request) -> Hole:
     seats = seats_depth(hole.near_seats)
     if trap.top < seats + LEAST_STEP:
         message = tr("The nut trap must lie below the seat, more than {needed} from the face.")
-        raise HoleError(message.format(needed=in_message(seats, hole.units)), "nut_trap")
+        raise HoleError(message.format(needed=least_in_message(seats, hole.units)), "nut_trap")
     bottom = trap.top + trap.height + hole.compensation
     if hole.depth is not None and hole.depth < bottom + LEAST_STEP:
         message = tr("The hole must go on past its nut trap. Make it deeper than {needed}.")
-        raise HoleError(message.format(needed=in_message(bottom, hole.units)), "depth")
+        raise HoleError(message.format(needed=least_in_message(bottom, hole.units)), "depth")
     return replace(hole, nut_trap=trap, notes=hole.notes + notes)
 
 

@@ -9,7 +9,7 @@ from ..errors import HoleError
 from ..i18n import tr
 from ..model import DRILL_POINT_ANGLE, Hole, Note, Port, Seat
 from ..profile import cone_foot
-from ..quantities import in_message, settled
+from ..quantities import in_message, least_in_message, settled
 from ..standards.bundled import bundled_rows
 from ..standards.ports import LEAD_IN_ANGLE, port_of, port_thread, seal_angle
 from ..standards.tap_drills import choose_drill, rate_drill
@@ -48,7 +48,7 @@ def port(request: Request) -> Hole:
     thread_depth = given.get("thread_depth", settled(floor + limits.thread_depth))
     if thread_depth <= seats[-1].depth:
         message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
-        raise HoleError(message.format(needed=in_message(seats[-1].depth)), "thread_depth")
+        raise HoleError(message.format(needed=least_in_message(seats[-1].depth)), "thread_depth")
     thread = replace(figures.thread, depth=thread_depth)
     drilled = settled(max(floor + limits.drill_depth, thread_depth + limits.drill_depth - limits.thread_depth))
     notes = source_notes(row) + _cautions(limits, seats[0], thread_depth)
@@ -98,10 +98,12 @@ def _ended(hole: Hole, request: Request, usual_depth: float | None, least_depth:
         raise HoleError(tr("A blind hole needs a depth."), "depth")
     if depth < least_depth:
         message = tr("The hole is {depth} deep, but its port needs {needed}. Make it deeper than that.")
-        raise HoleError(message.format(depth=in_message(depth), needed=in_message(least_depth)), "depth")
+        raise HoleError(message.format(depth=in_message(depth), needed=least_in_message(least_depth)), "depth")
     if usual_depth is not None and depth < usual_depth - 1e-9:
         text = tr("The standard drills this port at least {needed} deep, for the tap and the fitting.")
-        hole = replace(hole, notes=(*hole.notes, Note("short-run-out", text.format(needed=in_message(usual_depth)))))
+        hole = replace(
+            hole, notes=(*hole.notes, Note("short-run-out", text.format(needed=least_in_message(usual_depth))))
+        )
     return replace(hole, depth=depth)
 
 
@@ -111,10 +113,10 @@ def _cautions(limits: Port, spotface: Seat, thread_depth: float) -> tuple[Note, 
         text = tr(
             "A wrench may not reach the fitting: the standard's spotface is at least {wide} and at most {deep} deep."
         )
-        wide, deep = in_message(limits.least_spotface), in_message(limits.deepest_spotface)
+        wide, deep = least_in_message(limits.least_spotface), in_message(limits.deepest_spotface)
         notes.append(Note("port-spotface", text.format(wide=wide, deep=deep)))
     needed = spotface.depth + limits.thread_depth
     if thread_depth < needed - 1e-9:
         text = tr("The fitting may bottom before it seals. The standard's thread is at least {needed} deep.")
-        notes.append(Note("short-thread", text.format(needed=in_message(needed))))
+        notes.append(Note("short-thread", text.format(needed=least_in_message(needed))))
     return tuple(notes)

@@ -95,6 +95,13 @@ COMMANDS = (
         on_toolbar=False,
     ),
     Command(
+        "HoleStandards_ExportPdf",
+        noop("Export PDF"),
+        noop("Save all the sheets of a drawing as one PDF file"),
+        "ExportPdf",
+        "HoleStandards.gui.drawing.actions:export_pdf",
+    ),
+    Command(
         "HoleStandards_ExportDxf",
         noop("Export DXF"),
         noop("Save the page as a DXF file that keeps its callouts, tags, tables and thread lines"),

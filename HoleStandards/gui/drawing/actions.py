@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +14,14 @@ from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...drawing import settings
 from ...drawing.follow import annotations_on
+from ...drawing.page.sheet_set import sheets_of
 from ...drawing.types import CALLOUT, TABLE_CONTINUATION
 from ...drawing.view.navigation import page_of, part_views
 from ...features.document.objects import DocumentObject, type_of
 from .. import macro
 from ..widgets.qt import QtWidgets
-from . import options_panel
-from .notice import warn_of_unseen_holes
+from . import options_panel, pdf
+from .notice import wait_cursor, warn_of_unseen_holes
 from .picked_views import current_page, picked_holes, picked_table, picked_views, selected_of
 
 _MOST_LINES = 15
@@ -62,7 +65,8 @@ def apply_preferences() -> None:
 def export_table() -> None:
     with macro.action(tr("Export Hole Table"), None):
         table = picked_table(FreeCAD.ActiveDocument)
-        _ask_for_file(tr("Export Hole Table"), table, "export_hole_table", "csv", tr("CSV files (*.csv)"))
+        save = partial(_export, tr("Export Hole Table"), "export_hole_table", table)
+        _ask_for_file(tr("Export Hole Table"), table, save, "csv", tr("CSV files (*.csv)"))
 
 
 def make_spreadsheet() -> None:
@@ -76,7 +80,21 @@ def make_spreadsheet() -> None:
 def export_dxf() -> None:
     with macro.action(tr("Export DXF"), None):
         page = current_page(FreeCAD.ActiveDocument)
-        _ask_for_file(tr("Export DXF"), page, "export_dxf", "dxf", tr("DXF files (*.dxf)"))
+        save = partial(_export, tr("Export DXF"), "export_dxf", page)
+        _ask_for_file(tr("Export DXF"), page, save, "dxf", tr("DXF files (*.dxf)"))
+
+
+def export_pdf() -> None:
+    """TechDraw's own export takes one sheet at a time."""
+    with macro.action(tr("Export PDF"), None):
+        page = current_page(FreeCAD.ActiveDocument)
+        _ask_for_file(tr("Export PDF"), page, partial(_print, page), "pdf", tr("PDF files (*.pdf)"))
+
+
+def _print(page: DocumentObject, path: str) -> None:
+    FreeCADGui.Selection.clearSelection()
+    with macro.action(tr("Export PDF"), None), wait_cursor():
+        pdf.export_pdf(sheets_of(page), Path(path), page.Document.Label)
 
 
 def _show(made: list[DocumentObject]) -> None:
@@ -102,13 +120,13 @@ def _export(title: str, function: str, obj: Any, path: str) -> None:
         )
 
 
-def _ask_for_file(title: str, obj: Any, function: str, suffix: str, kind: str) -> None:
+def _ask_for_file(title: str, obj: Any, save: Callable[[str], None], suffix: str, kind: str) -> None:
     """The dialog is modal, but this returns at once."""
     saved = Path(obj.Document.FileName or Path.home() / obj.Document.Name)
     dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, str(saved.parent), kind)
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(f"{saved.stem}.{suffix}")
-    dialog.fileSelected.connect(lambda path: _export(title, function, obj, path))
+    dialog.fileSelected.connect(save)
     dialog.finished.connect(dialog.deleteLater)
     dialog.open()

@@ -138,6 +138,11 @@ class OptionsPanel(TaskPanel):
         self.trial.take_back()
 
 
+def edit(annotations: list[DocumentObject]) -> None:
+    """Open the panel on these callouts or tables."""
+    OptionsPanel(annotations[0].Document, tr("Callout Options"), "CalloutOptions", annotations).show()
+
+
 def open_panel() -> None:
     """For the selected callouts and tables, or else for all the callouts of the page."""
     document, title = FreeCAD.ActiveDocument, tr("Callout Options")
@@ -147,6 +152,6 @@ def open_panel() -> None:
             page = current_page(document)
             objects = [obj for obj in document.Objects if type_of(obj) == CALLOUT and page_of(obj) == page]
         if objects:
-            OptionsPanel(document, title, "CalloutOptions", objects).show()
+            edit(objects)
         else:
             macro.show_message(title, tr("Select a callout. The Hole Callout command makes them."))

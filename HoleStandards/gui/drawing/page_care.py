@@ -17,11 +17,9 @@ from ...drawing.types import HOLE_DIMENSION, HOLE_DRAWING
 from ...drawing.view.navigation import GROUP, PAGE, holder_of
 from ...features.document.events import Listener
 from ...features.document.objects import DocumentObject, type_of
-from ..widgets.qt import Qt, QtCore, QtWidgets
+from ..widgets.qt import NAME_OF_VIEW, Qt, QtCore, QtWidgets
 from . import undo_care
 
-# TechDraw notes each view's name on its graphics item, under this key.
-_NAME_KEY = 1
 # 0.20 gives a new view its item a moment after the page has changed.
 _SECOND_LOOK = 250  # ms
 
@@ -117,7 +115,7 @@ def _dressing_for(document: DocumentObject, annotations: list[DocumentObject]) -
 def _dress(dressing: _Dressing) -> None:
     for canvas in undo_care.canvases() if any(dressing) else ():
         for item in canvas.items():
-            name = item.data(_NAME_KEY)
+            name = item.data(NAME_OF_VIEW)
             if name in dressing.overlays:
                 item.setAcceptedMouseButtons(Qt.NoButton)
                 item.setAcceptHoverEvents(False)

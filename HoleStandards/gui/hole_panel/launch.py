@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -78,11 +79,15 @@ def edit(feature: DocumentObject) -> HolePanel | None:
     return _show(panel)
 
 
+def bring_forward(document: Any) -> None:
+    """Show its 3D view. A drawing page may be in front, or an assembly that only links to the part."""
+    window, views = FreeCADGui.getMainWindow(), views_of(document)
+    if views and not (document is FreeCAD.ActiveDocument and hasattr(window.getActiveWindow(), "getSceneGraph")):
+        window.setActiveWindow(views[0])
+
+
 def _show(panel: HolePanel) -> HolePanel:
-    # A drawing page may be in front, and there is nothing to click on there.
-    views = views_of(panel.document)
-    if views and not hasattr(FreeCADGui.getMainWindow().getActiveWindow(), "getSceneGraph"):
-        FreeCADGui.getMainWindow().setActiveWindow(views[0])
+    bring_forward(panel.document)
     _latest[:] = [panel]
     panel.show()
     return panel

@@ -24,7 +24,7 @@ _LABELS = {
 _ARGUMENTS = {option.property_name: name for name, option in OPTIONS.items()}
 _ARGUMENTS |= {"Size": "size", "Kind": "kind", "End": "end"}
 # A step's figures, as the columns of its table are headed.
-_STEP_FIGURES = {"diameter": noop("Diameter"), "angle": noop("Angle"), "end_diameter": noop("End diameter")}
+_STEP_FIGURES = {"diameter": noop("Diameter"), "angle": noop("Angle"), "to": noop("To ⌀")}
 # What the user typed is quoted, or is part of an expression, and stays as it is.
 _WORD = re.compile(r"(?<!\w)'[^']*'|<<.*?>>|[.=]?\w+(?:-\w+)*(?:\.\w+)*")
 
@@ -51,8 +51,8 @@ def in_panel_words(error: HoleError) -> str:
             return word
         if not before or (is_of_a_step and before.endswith(": ")):
             return tr(labels[word]) if word.islower() or word == error.field else word
-        is_a_name = re.search("_|.[A-Z]", word) or word == error.field != word.lower()
-        is_a_name = is_a_name or (asks_for_another and found.start() == asks_for_another.start(1))
+        is_asked_for = asks_for_another is not None and found.start() == asks_for_another.start(1)
+        is_a_name = is_asked_for or re.search("_|.[A-Z]", word) or word == error.field != word.lower()
         return tr("“{label}”").format(label=tr(labels[word])) if is_a_name else word
 
     return _WORD.sub(relabel, text)

@@ -19,7 +19,7 @@ from ...features.operations.drafts import FeatureDraft
 from ...features.picking.clicks import Click
 from ...features.picking.workpiece import Workpiece
 from .. import macro
-from ..widgets.findings_list import FindingsList
+from ..widgets.findings_list import UnfoldedFindings
 from ..widgets.form_rows import FormRow, swap
 from ..widgets.keys import start_typing_in
 from ..widgets.qt import QtCore, QtWidgets, dialog_buttons
@@ -75,8 +75,8 @@ class HolePanel:
         self.print_up = PrintUpRow(self.hole_form)
         self.favourites = FavouritesRow(self._as_favourite, self.hole_form.load)
         self.recalled = RecalledRow(self.hole_form.reset)
-        self.findings = FindingsList()
-        self.summary = Summary(self.findings, self.recalled)
+        self.findings = UnfoldedFindings()
+        self.summary = Summary(self.recalled, self.findings)
         self.results = ResultDock(self.summary)
         self._join_positions()
         # These two come from picks, but are decided together with the size and the end.
@@ -418,7 +418,7 @@ class HolePanel:
         for feature, findings in found:
             self.findings.add_findings(feature, findings)
         self.findings.setVisible(bool(self.findings.count()))
-        self.findings.updateGeometry()
+        self.findings.fit_rows()
 
     def _as_favourite(self) -> tuple[str, HoleChoice] | None:
         return None if self._hole is None else (core.describe(self._hole), self.hole_form.choice())

@@ -16,6 +16,7 @@ from ..widgets.keys import KeyGuard
 from ..widgets.qt import Qt, QtCore, QtWidgets
 
 _WIDTH, _TASK_WIDTH = 320, 360
+_SPARE = 12  # px; Qt gives a dock a little less than it asks for
 _LOW_WINDOW = 900  # px; under this, the docks at the sides go down past the console and the report view
 _CORNERS = {Qt.BottomLeftCorner: Qt.LeftDockWidgetArea, Qt.BottomRightCorner: Qt.RightDockWidgetArea}
 
@@ -81,4 +82,4 @@ class ResultDock(QtWidgets.QDockWidget):
         """It never shrinks, so that the tree over it does not jump about as a size is typed."""
         hidden = self.area.verticalScrollBar().maximum()
         if hidden and self.isVisible() and not self.isFloating():
-            self._window.resizeDocks([self], [self.height() + hidden], Qt.Vertical)
+            self._window.resizeDocks([self], [self.height() + hidden + _SPARE], Qt.Vertical)

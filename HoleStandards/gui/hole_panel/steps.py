@@ -59,7 +59,7 @@ class Steps(Generic[State]):
             line.setProperty("counts_steps", True)
             line.textEdited.connect(self._note_key)
             # What is typed over a selection is another value.
-            line.selectionChanged.connect(lambda: line.hasSelectedText() and self.end_step())
+            line.selectionChanged.connect(lambda: self.end_step() if line.hasSelectedText() else None)
 
     def end_step(self) -> None:
         """Whatever comes next is a step of its own."""

@@ -47,7 +47,7 @@ class Summary(QtWidgets.QWidget):
         self._table: Any = None
         self._table_problems = user_files.problems()
         self.error = Message("error")
-        notes = self.error, self.cautions, *warnings, self.overrides, self.sources
+        notes = self.error, self.cautions, self.overrides, *warnings, self.sources
         column(self, self.diagram, self.callout, *notes, self.figures)
         self.figures.opened.connect(self._list_facts)
 

@@ -117,6 +117,22 @@ class FindingsList(QtWidgets.QListWidget):
             self.highlight.show(obj, [each.position for each in group.findings if each.position is not None], faces)
 
 
+class UnfoldedFindings(FindingsList):
+    """As tall as all its rows, so that none is out of sight within it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+
+    def fit_rows(self) -> None:
+        """Call this when the rows have changed."""
+        self.setFixedHeight(sum(map(self.sizeHintForRow, range(self.count()))) + 2 * self.frameWidth())
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.fit_rows()
+
+
 def _message(group: LikeFindings) -> str:
     if len(group.findings) == 1:
         return group.worst.message

@@ -15,8 +15,10 @@ except ImportError:  # 0.20 hands out the widgets through QtGui
     QtWidgets = QtGui
 
 Qt = QtCore.Qt
+# TechDraw notes each view's name on its graphics item, under this key.
+NAME_OF_VIEW = 1
 
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "dialog_buttons", "icon", "is_dark", "plain_label"]
+__all__ = ["NAME_OF_VIEW", "Qt", "QtCore", "QtGui", "QtWidgets", "dialog_buttons", "icon", "is_dark", "plain_label"]
 
 
 def icon(name: str) -> Any:
