@@ -13,7 +13,7 @@ import Part
 from .. import compat, core
 from ..core.i18n import noop, tr
 from ..core.rules.registry import kind_named
-from . import machining
+from . import fasteners, machining
 from .document.objects import FORMAT_VERSION, DocumentObject, Proxy, add_property, assign, is_automatic
 from .document.parts import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
 from .hole_feature import anchors, mating
@@ -63,6 +63,7 @@ class HolesFeature(Proxy):
 
     def add_properties(self, obj: DocumentObject) -> None:
         """Outside a body it also needs a link to the solid that it cuts."""
+        fasteners.fitter.listen()
         with self._writing():
             if not is_body_feature(obj):
                 add_property(obj, "Link", "Target", "Hole", noop("The solid that the holes are cut in"))
