@@ -68,6 +68,7 @@ class HoleInputs:
     circle_count: int = 4
     source: DocumentObject | None = None
     follow_size: bool = False
+    follow_patterns: bool = True
 
     assembly_order: bool = False
     pivot_screw: int | None = None  # unset: one is chosen

@@ -100,6 +100,7 @@ INPUTS = {
     "CopyRows": _place("Bool", noop("Where a row of holes meets the part alike, cut the first and copy it")),
     "Source": _place("LinkGlobal", noop("The holes of the other part, which these mate with"), "mating"),
     "FollowSize": _place("Bool", noop("Take the size from the holes that these mate with"), "mating"),
+    "FollowPatterns": _place("Bool", noop("Also mate with the copies that Part Design's patterns make"), "mating"),
     "AssemblyOrder": InputProperty("Bool", "Shop", noop("Tag the pivot and rotation screws on the drawing")),
     "PivotScrew": InputProperty(
         "Integer", "Shop", noop("Identity of the hole tightened first; 0 chooses one"), unset=0
@@ -124,6 +125,7 @@ _OFF_IN_OLDER_FEATURES = (
     "KeepHeading",  # a pattern on a face that has been tilted would turn
     "OutwardRims",  # a screw or a joint on a rim would turn over
     "PatternTool",  # copies would go deeper, and be numbered differently
+    "FollowPatterns",  # it adds holes
     "FollowBody",  # faces would merge, or the feature fail
 )
 
