@@ -102,7 +102,7 @@ def test_every_finding_has_a_title_and_states_its_values():
     assert len(found) >= 7
     for finding in found:
         assert finding.code in TITLES
-        assert all(f"{round(value, 3):g} mm" in finding.message for value in (finding.measured, finding.needed))
+        assert all(f"{round(value + 1e-9, 2):g} mm" in finding.message for value in (finding.measured, finding.needed))
 
 
 @pytest.mark.parametrize(

@@ -243,11 +243,10 @@ def test_what_the_user_changes_elsewhere_meanwhile_is_kept(doc):
 
 
 @pytest.mark.parametrize("is_editing", [False, True])
-@pytest.mark.sample("True")
-def test_undo_with_the_panel_open_closes_it(doc, is_editing):
+@pytest.mark.sweep
+def test_a_macros_undo_closes_a_panel_in_which_nothing_was_done(doc, is_editing):
     body = padded_body(doc)
-    panel = edit(drill(body)) if is_editing else start_on(body, face_toward(body))
-    fill(panel.hole_form.sizes, "M8")
+    edit(drill(body)) if is_editing else start_on(body, face_toward(body))
     FreeCADGui.runCommand("Std_Undo")
     window.wait_until(lambda: not FreeCADGui.Control.activeDialog())
     assert (body.Tip.Label, body.Tip.Visibility) == ("2X M6 flat head" if is_editing else "Pad", True)

@@ -73,9 +73,14 @@ def test_s1_a_new_user_gets_an_m6_flat_head_with_both_depths_labelled(doc, box, 
 
 @pytest.mark.parametrize(
     ("command", "label"),
-    [("CountersunkHole", "M6 flat head"), ("Map1753Hole", "M6 MAP 1753 chamfer"), ("TappedHole", "M6 tapped")],
+    [
+        ("CounterboredHole", "M6 socket cap"),
+        ("CountersunkHole", "M6 flat head"),
+        ("Map1753Hole", "M6 MAP 1753 chamfer"),
+        ("TappedHole", "M6 tapped"),
+    ],
 )
-@pytest.mark.sample(every=3)
+@pytest.mark.sample(every=4)
 def test_each_command_opens_the_panel_on_its_kind(doc, box, command, label):
     memory.remember(memory.HoleChoice("dowel", "4"))
     again(box, f"HoleStandards_{command}")
@@ -88,7 +93,7 @@ def test_every_kind_has_a_picture_previews_at_once_and_fits_360_px(doc, panel):
     for fold in panel.layout.findChildren(Fold):
         fold.open()
     # Each of these shows once the option that it adds to is set.
-    waiting = {"slot_angle", "teardrop_flat", "bridge_steps", "nut_angle"}
+    waiting = {"slot_angle", "teardrop_flat", "bridge_steps", "nut_angle", "thread_clearance"}
     for kind in core.kinds():
         unused = waiting | ({"thread_depth", "far_thread_depth"} if kind == "stepped" else set())
         assert kind_icon(kind) == f"kinds/{kind}"
@@ -321,8 +326,10 @@ def test_the_keyboard_alone_makes_a_hole(doc, panel):
         settle()
 
     reveal(panel.hole_form.sizes)
-    press_key(Qt.Key_Backtab, modifiers=Qt.ShiftModifier)
+    for _ in ("system", "kind"):
+        press_key(Qt.Key_Backtab, modifiers=Qt.ShiftModifier)
     press_key(Qt.Key_Down)
+    press_key(Qt.Key_Tab)
     press_key(Qt.Key_Tab)
     press_key(Qt.Key_Down)
     assert panel.layout.status.text() == "M8 socket flat head"

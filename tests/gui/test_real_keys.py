@@ -7,7 +7,6 @@ import pytest
 from support import real_input, window
 from support.drawings import drilled_plate, made
 from support.hole_panel import (
-    ask_for,
     centres,
     choose,
     click_at,
@@ -24,6 +23,7 @@ from support.hole_panel import (
 from support.parts import face_toward, padded_body, plate
 
 from HoleStandards import api
+from HoleStandards.gui.hole_panel import memory
 from HoleStandards.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 
@@ -206,8 +206,8 @@ def test_enter_straight_after_a_typed_size_accepts_it(doc):
 def test_a_preview_that_is_undone_and_redone_drills_its_body(doc):
     body = padded_body(doc, 60, 40, 20)
     look()
+    memory.remember(memory.HoleChoice("clearance", "M6"))
     panel = start_on(body.Tip, face_toward(body.Tip))
-    ask_for(panel, "clearance", "M6")
     drilled = math.pi * 3.3**2 * 20
     for command, removed in (("Std_Undo", 0), ("Std_Redo", drilled), ("Std_Undo", 0)):
         FreeCADGui.runCommand(command)

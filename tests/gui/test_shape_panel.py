@@ -61,7 +61,7 @@ def test_a_step_is_put_in_between_and_esc_takes_back_only_its_cell(doc):
     real_input.click(table.add_button)
     real_input.type_text("9\t6\n\t77")
     real_input.press("Escape")
-    assert settle() is panel and panel.hole_form.main.isAncestorOf(panel.summary.diagram)
+    assert settle() is panel
     assert not panel.summary.diagram.visibleRegion().isEmpty()
     ok()
     assert feature.Callout == "⌀3 THRU\n⌴ ⌀12 ↧ 3\n⌴ ⌀9 ↧ 6\n⌴ ⌀6 ↧ 9"

@@ -178,9 +178,12 @@ def test_from_a_plate_to_a_pdf_and_on_after_reopening(doc, tmp_path):
         assert callouts(doc) == {callout, M8_CALLOUT}
 
     # A page's Undo recomputes. A panel that is still open must not start another recompute inside that one.
-    fill(edit(labelled(doc, "4X M6 flat head")).hole_form.sizes, "M4")
+    panel = edit(labelled(doc, "4X M6 flat head"))
+    fill(panel.hole_form.sizes, "M4")
     doc.Page.ViewObject.doubleClicked()
     window.run_command("Std_Undo")
-    window.wait_until(lambda: not FreeCADGui.Control.activeDialog())
+    window.wait_until(lambda: panel.hole_form.size == "M6")
+    settle()
+    ok()
     assert callouts(doc) == {M6_CALLOUT, M8_CALLOUT}
     assert window.report_text() == ""

@@ -2,7 +2,7 @@
 
 import subprocess
 
-from HoleStandards.gui.widgets.qt import QtGui
+from HoleStandards.gui.widgets.qt import QtGui, QtWidgets
 
 from . import window
 
@@ -29,10 +29,17 @@ def _still_spot(widget, position):
     return seen[-1]
 
 
-def click(widget, position=None):
+def click(widget, position=None, times=1):
     # The X server counts real pixels, and FreeCAD 0.20 scales its window by the screen's resolution.
     spot = _still_spot(widget, position) * widget.devicePixelRatioF()
-    _xdotool("mousemove", spot.x() + 1, spot.y(), "mousemove", spot.x(), spot.y(), "click", 1)
+    repeats = ("--repeat", times, "--delay", 30) if times > 1 else ()
+    _xdotool("mousemove", spot.x() + 1, spot.y(), "mousemove", spot.x(), spot.y(), "click", *repeats, 1)
+
+
+def double_click(widget, position=None):
+    # An earlier click at this spot would make the first of these a double click.
+    window.pump(QtWidgets.QApplication.doubleClickInterval() / 1000)
+    click(widget, position, times=2)
 
 
 def click_cell(table, row, column):

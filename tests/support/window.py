@@ -139,3 +139,25 @@ def record_exceptions(monkeypatch):
     raised = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))
     return raised
+
+
+def toolbar_button(text):
+    """The button on show whose action has this text."""
+    buttons = (
+        it for bar in main_window().findChildren(QtWidgets.QToolBar) for it in bar.findChildren(QtWidgets.QToolButton)
+    )
+    (button,) = (it for it in buttons if it.isVisible() and it.text().replace("&", "") == text)
+    return button
+
+
+@contextlib.contextmanager
+def sized(width, height):
+    """The main window at this many of the screen's pixels, for a while."""
+    before, ratio = main_window().geometry(), main_window().devicePixelRatioF()
+    main_window().setGeometry(0, 0, int(width / ratio), int(height / ratio))
+    pump(0.3)
+    try:
+        yield
+    finally:
+        main_window().setGeometry(before)
+        pump(0.3)

@@ -214,7 +214,9 @@ class HolePanel:
 
     def _renew_positions(self) -> None:
         """A way of placing can be loaded but not emptied, so each step back starts from a new form."""
+        self.place.changed.disconnect()
         former, self.positions = self.positions, PositionForm(self.place, self.edited is not None)
+        self.place.changed.connect(self.changed)
         swap(former.modes["rework"].found, self.positions.modes["rework"].found)
         swap(former.rows["up_to"], self.positions.rows["up_to"])
         swap(former, self.positions)

@@ -15,8 +15,9 @@ from ..widgets.form_rows import column
 from ..widgets.keys import KeyGuard
 from ..widgets.qt import Qt, QtCore, QtWidgets
 
-_WIDTH, _TASK_WIDTH = 320, 360
+_WIDTH, _WIDEST, _TASK_WIDTH = 320, 460, 360
 _SPARE = 12  # px; Qt gives a dock a little less than it asks for
+_SETTLING = 30  # ms
 _LOW_WINDOW = 900  # px; under this, the docks at the sides go down past the console and the report view
 _CORNERS = {Qt.BottomLeftCorner: Qt.LeftDockWidgetArea, Qt.BottomRightCorner: Qt.RightDockWidgetArea}
 
@@ -31,6 +32,7 @@ class ResultDock(QtWidgets.QDockWidget):
         self._window = FreeCADGui.getMainWindow()
         self._corners: dict[Any, Any] = {}
         self._neighbours: list[tuple[Any, int]] = []  # with the widths that they had
+        self._stuck_at: int | None = None  # its height when it last asked for more
         self.contents = QtWidgets.QWidget()
         column(self.contents, *widgets, margin=4).addStretch()
         self.area = QtWidgets.QScrollArea()
@@ -43,7 +45,7 @@ class ResultDock(QtWidgets.QDockWidget):
         self._later = QtCore.QTimer(self)
         self._later.setSingleShot(True)
         self._later.timeout.connect(self._grow)
-        self.area.verticalScrollBar().rangeChanged.connect(lambda *_: self._later.start(0))
+        self.area.verticalScrollBar().rangeChanged.connect(lambda *_: self._later.start(_SETTLING))
 
     def open_opposite(self, panel: Any) -> None:
         """`panel` is on show in the task view, which is widened too: a narrow one cuts a panel off."""
@@ -81,5 +83,12 @@ class ResultDock(QtWidgets.QDockWidget):
     def _grow(self) -> None:
         """It never shrinks, so that the tree over it does not jump about as a size is typed."""
         hidden = self.area.verticalScrollBar().maximum()
-        if hidden and self.isVisible() and not self.isFloating():
+        if not hidden or not self.isVisible() or self.isFloating():
+            self._stuck_at = None
+        elif self._stuck_at != self.height():
+            self._stuck_at = self.height()
             self._window.resizeDocks([self], [self.height() + hidden + _SPARE], Qt.Vertical)
+            self._later.start(_SETTLING)
+        elif self.width() < _WIDEST:
+            # It can get no taller, so its lines have to get longer.
+            self._window.resizeDocks([self], [_WIDEST], Qt.Horizontal)

@@ -113,7 +113,7 @@ class SizeRows(QtCore.QObject):
     def _typed(self, *_: object) -> None:
         if self.text == "=" and (owner := self._owner()) is not None:
             completer = NameCompleter(owner.Document, self.list)
-            self.list.lineEdit().setCompleter(completer)
+            self.list.setCompleter(completer)
             completer.activated[str].connect(self._typed)
         system = system_of(self._kind, self.size)
         if system is not None and system != self.system:

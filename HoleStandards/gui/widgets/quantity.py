@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from FreeCAD import Units
@@ -181,14 +182,16 @@ def _quantity_names(document: Any) -> list[str]:
     """What an expression is likely to name: spreadsheet aliases, and the lengths and angles of objects."""
     names = []
     for obj in document.Objects:
-        for name in obj.PropertiesList:
-            if _is_quantity(obj, name):
-                names.append(f"{obj.Name}.{name}")
+        if obj.isDerivedFrom("Spreadsheet::Sheet"):
+            # Not every version lists the aliases among the properties, but each lists the cells.
+            cells = [name for name in obj.PropertiesList if re.fullmatch("[A-Z]{1,2}[0-9]+", name)]
+            own = filter(None, map(obj.getAlias, cells))
+        else:
+            own = filter(partial(_is_quantity, obj), obj.PropertiesList)
+        names += [f"{obj.Name}.{name}" for name in own]
     return names
 
 
 def _is_quantity(obj: DocumentObject, name: str) -> bool:
-    if obj.isDerivedFrom("Spreadsheet::Sheet"):
-        return bool(obj.getCellFromAlias(name))
     kinds = ("App::PropertyLength", "App::PropertyDistance", "App::PropertyAngle")
     return obj.getTypeIdOfProperty(name) in kinds and "Hidden" not in obj.getEditorMode(name)
