@@ -48,9 +48,13 @@ class _Fitter(Listener):
 fitter = _Fitter()
 
 
+def is_fastener(obj: DocumentObject) -> bool:
+    """Whether the Fasteners workbench made it."""
+    return type(getattr(obj, "Proxy", None)).__module__ == "FastenersCmd"
+
+
 def _is_new(obj: DocumentObject) -> bool:
-    is_fastener = type(getattr(obj, "Proxy", None)).__module__ == "FastenersCmd"
-    return is_fastener and getattr(obj, "Diameter", None) == "Auto" and bool(getattr(obj, "BaseObject", None))
+    return is_fastener(obj) and getattr(obj, "Diameter", None) == "Auto" and bool(getattr(obj, "BaseObject", None))
 
 
 def _fit(fasteners: Iterable[DocumentObject]) -> None:

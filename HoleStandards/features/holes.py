@@ -16,7 +16,7 @@ from ..core.rules.registry import kind_named
 from . import fasteners, machining
 from .document.objects import FORMAT_VERSION, DocumentObject, Proxy, add_property, assign, is_automatic
 from .document.parts import HOLES, body_of, is_body_feature, previous_solid, shape_of, stock_of
-from .hole_feature import anchors, mating
+from .hole_feature import anchors, mating, pattern_copies
 from .hole_feature.body_rules import body_rules
 from .hole_feature.evaluation import Evaluation, elements_of, evaluate, placed_by
 from .hole_feature.expressions import check_expressions
@@ -117,6 +117,7 @@ class HolesFeature(Proxy):
             write_inputs(obj, plan.inputs, stock_of(obj), is_new)
             for name, value in results.items():
                 store(obj, name, value)
+            pattern_copies.link_to(obj, mating.followed_patterns(obj))
             machining.store_for_holes(obj, [each.depth for each in plan.as_cut if each.depth])
             _relabel(obj, core.describe(plan.typical, results["HoleCount"]))
         show_what_applies(obj, is_new)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import filterfalse
 
+import FreeCAD
 import Part
 from FreeCAD import Placement, Vector
 
@@ -14,8 +16,11 @@ from ...core.i18n import tr
 from ...core.rules.registry import kind_of
 from ...geometry.kernel.frames import plane_axes
 from ...geometry.kernel.rays import Line, Span, material_along
+from ...geometry.placed import PlacedHole
 from ..document.objects import DocumentObject, is_suppressed, type_of
-from ..document.parts import HOLES, between, frame_from, is_body_feature, later_moves, part_frame, stock_of
+from ..document.parts import HOLES, between, frame_from, is_body_feature, later_moves, local_shape, part_frame, stock_of
+from ..history.part_design_patterns import is_followed
+from . import pattern_copies
 from .inputs import HoleInputs
 from .placement import Setup, Site, staying_put
 from .properties import read_inputs
@@ -57,16 +62,16 @@ def with_joint_tolerance(hole: core.Hole, inputs: HoleInputs, feature: DocumentO
 
 
 def _partners(hole: core.Hole, inputs: HoleInputs, feature: DocumentObject | None) -> list[core.Hole]:
-    """The other holes of the joint: the one that this follows, and those that follow this as they will be cut."""
+    """The other holes of the joint: the one that this follows, and the rest as they will be cut."""
     partners = []
+    followers = [] if feature is None else [(mate, hole) for mate in mates_of(feature)]
     if inputs.followed is not None:
         partners.append(hole_of(inputs.followed))
-    if feature is None:
-        return partners
-    for mate in mates_of(feature):
+        followers += [(mate, partners[0]) for mate in mates_of(inputs.followed) if mate is not feature]
+    for mate, followed in followers:
         theirs = read_inputs(mate)
         try:
-            their_hole, _ = core.keep(theirs.kind, size_for(theirs, hole), theirs.core_options, theirs.figures)
+            their_hole, _ = core.keep(theirs.kind, size_for(theirs, followed), theirs.core_options, theirs.figures)
         except HoleError:
             continue  # the mate reports its own trouble when its turn comes
         partners.append(their_hole)
@@ -74,17 +79,34 @@ def _partners(hole: core.Hole, inputs: HoleInputs, feature: DocumentObject | Non
 
 
 def surroundings(feature: DocumentObject) -> str:
-    """Sums up what the feature depends on but cannot link to without a cycle: placements, and its mates."""
+    """Sums up what the feature depends on but cannot link to without a cycle: placements, patterns and mates."""
     facts: list[object] = []
     other = {"sketch": feature.Sketch, "mating": feature.Source}.get(feature.Layout)
     stock = stock_of(feature)
     if other is not None and stock is not None:
         frame = _joint_frame(other, stock, feature) if feature.Layout == "mating" else frame_from(other, stock)
         facts.append([round(value, 9) + 0.0 for value in frame.toMatrix().A])
-    for mate in mates_of(feature):
+    mates = mates_of(feature)
+    if feature.Layout == "mating" and other is not None:
+        mates += [mate for mate in mates_of(other) if mate is not feature]
+        facts += pattern_copies.summary(followed_patterns(feature))
+    for mate in mates:
         theirs = read_inputs(mate)
         facts.append((theirs.kind, theirs.follow_size or theirs.size, theirs.core_options))
     return repr(facts)
+
+
+def followed_patterns(feature: DocumentObject) -> list[DocumentObject]:
+    """The patterns whose copies a feature mates with."""
+    follows = feature.Layout == "mating" and feature.Source is not None and feature.FollowPatterns
+    return pattern_copies.patterns_of(feature.Source) if follows else []
+
+
+def holes_to_mate(source: DocumentObject, follow_patterns: bool = True) -> list[PlacedHole]:
+    """The holes of a feature and their copies, in the coordinates of its shape."""
+    return pattern_copies.with_copies(
+        placed_holes(source), pattern_copies.patterns_of(source) if follow_patterns else []
+    )
 
 
 def _joint_frame(source: DocumentObject, stock: DocumentObject, feature: DocumentObject | None) -> Placement:
@@ -103,7 +125,13 @@ def mating_sites(setup: Setup, hole: core.Hole, feature: DocumentObject | None) 
     if is_suppressed(source):
         raise HoleError(tr("{source} is suppressed. Suppress these holes too.").format(source=source.Label), "at")
     frame = _joint_frame(source, setup.stock, feature)
-    originals = placed_holes(source)
+    originals = holes_to_mate(source, setup.inputs.follow_patterns)
+    if feature is not None:
+        for pattern in filterfalse(is_followed, followed_patterns(feature)):
+            message = tr(
+                "{label} has no holes for some copies of {pattern}, which scales them or is of an unknown kind."
+            )
+            FreeCAD.Console.PrintWarning(message.format(label=feature.Label, pattern=pattern.Label) + "\n")
     if not originals:
         raise HoleError(tr("{source} has no holes to mate with. Recompute it first.").format(source=source.Label), "at")
     lines = {}
@@ -114,6 +142,20 @@ def mating_sites(setup: Setup, hole: core.Hole, feature: DocumentObject | None) 
     from_outside = _starts_outside(hole, originals[0].hole)
     spans = _material_on(lines, setup.elements.shape, hole.diameter)
     return [_on_axis(key, *line, spans[key], from_outside) for key, line in lines.items()]
+
+
+def distances_to(source: DocumentObject, stock: DocumentObject) -> dict[str, float]:
+    """For each hole whose axis meets a part, how far along it the middle of the nearest wall lies."""
+    frame, holes = _joint_frame(source, stock, None), holes_to_mate(source)
+    lines = {each.identity: (frame.multVec(each.position), frame.Rotation.multVec(each.direction)) for each in holes}
+    if not lines:
+        return {}
+    spans = _material_on(lines, local_shape(stock), holes[0].hole.diameter)
+    return {key: sum(_nearest(own)[:2]) / 2 for key, own in spans.items() if own}
+
+
+def _nearest(spans: list[Span]) -> Span:
+    return min(spans, key=lambda span: max(span.start, -span.end, 0.0))
 
 
 def _starts_outside(hole: core.Hole, original: core.Hole) -> bool:
@@ -148,7 +190,7 @@ def _on_chosen_face(setup: Setup, key: str, point: Vector, axis: Vector) -> Site
 def _on_axis(key: str, point: Vector, axis: Vector, spans: list[Span], from_outside: bool) -> Site:
     if not spans:
         return Site(key, point, axis, reaches=False)
-    start, end, *_ = min(spans, key=lambda span: max(span.start, -span.end, 0.0))
+    start, end, *_ = _nearest(spans)
     lies_ahead = start + end > 0
     if lies_ahead != from_outside:
         return Site(key, point + axis * start, axis)

@@ -1,4 +1,4 @@
-"""Mating Holes: carry a hole feature into the part that it bolts to."""
+"""Mating Holes: carry a hole feature into the part that it bolts to, and through those in between."""
 
 from __future__ import annotations
 
@@ -12,14 +12,18 @@ from ...core.i18n import tr
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from ...features.document.parts import whole_part
+from ...features.fasteners import is_fastener
 from ...features.hole_feature.record import hole_of
+from ...features.operations.mate import PlannedMate, parts_between, plan_stack
 from ...features.picking.parts import hole_features_in, neighbours_of
 from .. import macro
 from ..widgets.diagram import SectionDiagram
 from ..widgets.form_rows import Combo, FormRow, Message
 from ..widgets.qt import QtWidgets, dialog_buttons, plain_label
 from ..widgets.quantity import LENGTH, QuantityField, format_quantity
+from .mating_preview import MatingPreview
 from .picked_parts import picked_hole_features, picked_parts, picked_spot
+from .stack_list import StackList
 from .task import ObjectCombo, TaskPanel
 
 _KINDS = ("tapped", "clearance", "heat-set", "wire-insert", "clinch-nut", "clinch-stud", "clinch-standoff", "dowel")
@@ -37,7 +41,7 @@ _USUAL_DEPTH = 2  # screw diameters
 
 
 class MatingPanel(TaskPanel):
-    """Chooses the holes, the other part and the kind, and shows the section of what OK will cut."""
+    """Chooses the holes, the other part and the kind, and shows what OK will cut: in section, and in the 3D view."""
 
     def __init__(self) -> None:
         super().__init__(FreeCAD.ActiveDocument, tr("Mating Holes"), "MatingHoles")
@@ -52,9 +56,12 @@ class MatingPanel(TaskPanel):
         self.on_face.setToolTip(tr("Otherwise threads and pins start at the joint, and heads sit on the outside"))
         self.diagram, self.callout, self.error = SectionDiagram(), plain_label(), Message("error")
         self.depth_row = FormRow(tr("Depth"), self.depth)
+        self.between, self.preview = StackList(self.document, self.refresh), MatingPreview()
+        self.form.destroyed.connect(lambda *_: self.preview.clear())
         for widget in (
             FormRow(tr("Holes"), self.source, tip=tr("The holes to follow")),
             FormRow(tr("Into part"), self.target, tip=tr("The part that they bolt to, where it stands now")),
+            self.between,
             FormRow(tr("Kind"), self.kind),
             FormRow(tr("Size"), self.size),
             FormRow(tr("End"), self.end),
@@ -79,6 +86,8 @@ class MatingPanel(TaskPanel):
         source = (picked_hole_features(self.document) or features[::-1])[0]
         self.source.offer(features, source)
         others = [part for part in picked_parts(self.document) if whole_part(part) is not whole_part(source)]
+        # Of several picked parts, the holes end in the one that the others lie before.
+        others = sorted(others, key=lambda part: -len(parts_between(source, part, others)))
         target = next(iter(others or self._targets()), None)
         self.target.offer([target] if target else [], target)
         spot = picked_spot(self.document)
@@ -88,7 +97,7 @@ class MatingPanel(TaskPanel):
     def _targets(self) -> list[DocumentObject]:
         """The other parts, the nearest first."""
         source = self.source.object
-        return [] if source is None else neighbours_of(source)
+        return [] if source is None else [part for part in neighbours_of(source) if not is_fastener(part)]
 
     def _suggest_kind(self) -> None:
         self.kind.choose(usual_mating_kind(hole_of(self.source.object)))
@@ -116,32 +125,47 @@ class MatingPanel(TaskPanel):
         self.depth_row.setVisible(self.end.currentData() == "blind")
         self.depth_row.label.setText(tr("Thread depth") if self._depth_option() == "thread_depth" else tr("Depth"))
         self._offer_sizes()
-        hole = None
+        hole, plans = None, []
         try:
+            in_sight = [part for part in self._targets() if part.Visibility]
+            self.between.offer(parts_between(source, target, in_sight) if source and target else [])
             hole = self._hole()
+            plans = plan_stack(source, [*self.between.parts, target], **self._arguments())
             self.error.say("")
         except core.HoleError as error:
             self.error.say(str(error))
         self.diagram.set_hole(hole)
-        self.callout.setText(core.callout(hole, source.HoleCount) if hole and source else "")
+        self.preview.show_plans(plans)
+        self.callout.setText(_callouts(plans))
+
+    def reject(self) -> bool:
+        self.preview.clear()
+        return super().reject()
 
     def accept(self) -> bool:
         try:
             self._hole()
-            chosen = {}
-            if self.size.currentData():
-                chosen["size"] = self.size.currentData()
-            if self.on_face.isChecked() and not self.on_face.isHidden():
-                chosen["face"] = self._face[1]
-            arguments = self.source.object, self.target.object, self.kind.currentData()
+            source, target, chosen = self.source.object, self.target.object, self._arguments()
+            kind = chosen.pop("kind")
             with macro.transaction(tr("Mating Holes"), self.document):
-                macro.call("make_mating_holes", *arguments, **chosen, **self._options())
+                if self.between.parts:
+                    macro.call("make_mating_stack", source, [*self.between.parts, target], kind, **chosen)
+                else:
+                    macro.call("make_mating_holes", source, target, kind, **chosen)
         except core.HoleError as error:
             # Taking the step back refreshes the panel, which must not wipe the reason.
             self.cancel_refresh()
             self.error.say(str(error))
             return False
         return self.reject()
+
+    def _arguments(self) -> dict[str, Any]:
+        chosen = {"kind": self.kind.currentData()}
+        if self.size.currentData():
+            chosen["size"] = self.size.currentData()
+        if self.on_face.isChecked() and not self.on_face.isHidden():
+            chosen["face"] = self._face[1]
+        return chosen | self._options()
 
     def _offer_sizes(self) -> None:
         chosen, kind = self.size.currentData(), self.kind.currentData()
@@ -179,6 +203,18 @@ class MatingPanel(TaskPanel):
         if self.source.object is None or self.target.object is None:
             raise core.HoleError(tr("Mating holes need holes to follow and a second part to go in."))
         return core.hole(self.kind.currentData(), size, **self._options())
+
+
+def _callouts(plans: list[PlannedMate]) -> str:
+    """Under the name of its part, if there are several."""
+    lines = []
+    for part, _, plan in plans:
+        if len(plans) > 1:
+            lines.append(f"{part.Label}:")
+        lines += [core.callout(hole, count) for hole, count in plan.as_cut.items()]
+        if plan.missed:
+            lines.append(tr("Holes that miss {part}: {count}").format(part=part.Label, count=len(plan.missed)))
+    return "\n".join(lines)
 
 
 def open_panel() -> None:

@@ -1,0 +1,27 @@
+"""Shows in the 3D view the holes that Mating Holes would cut. The document is not touched."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...features.operations.mate import PlannedMate
+from ...features.picking.cut_preview import preview_in_world
+from .highlight import Highlight, _overlay
+
+
+class MatingPreview(Highlight):
+    """The holes show through the parts, since those of a stack hide each other."""
+
+    def show_plans(self, plans: Sequence[PlannedMate]) -> None:
+        """In place of what was shown."""
+        self.clear()
+        for _, stock, plan in plans:
+            mouths, corners = preview_in_world(stock, plan)
+            self._document = stock.Document.Name
+            self.points += mouths
+            node = _overlay([tuple(point) for point in mouths], corners)
+            for view in self._views():
+                scene = view.getSceneGraph()
+                scene.ref()
+                scene.addChild(node)
+                self._shown.append((scene, node))
