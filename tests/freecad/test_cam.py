@@ -113,3 +113,12 @@ def test_a_countersinks_cycle_follows_its_plunge(doc):
     holes.Size = "1/4"
     seat = core.hole("flat-head", "1/4").near
     assert cycles(sinking, "G81")[0]["Z"] == pytest.approx(20 - seat.diameter / 2 / math.tan(math.radians(41)))
+
+
+@pytest.mark.sweep
+def test_the_far_end_has_its_own(doc):
+    far = {"far_thread_depth": 7, "far_seat": "countersink", "far_diameter": 8, "far_angle": 90}
+    holes = drill(plate(doc, height=30), "tapped", "M6", [(10, 10, 30)], end="through", thread_depth=10, **far)
+    assert (holes.TappedDepth.Value, holes.FarTappedDepth.Value, holes.FarPlungeDepth.Value) == pytest.approx(
+        (10, 7, 4)
+    )

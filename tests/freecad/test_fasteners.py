@@ -2,6 +2,7 @@
 
 import math
 
+import FreeCAD
 import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
@@ -153,3 +154,23 @@ def test_what_the_user_has_set_and_holes_of_unknown_purpose_are_left_alone(doc):
     holes.SeatDepthOverride = 8
     doc.recompute()
     assert stance(screw) == ("M6", 22, 1)
+
+
+@pytest.mark.sweep
+def test_a_screw_on_a_slope_follows_after_saving_and_undo(doc, tmp_path):
+    outline = Part.makePolygon([Vector(), Vector(40, 0, 0), Vector(40, 0, 30), Vector(0, 0, 20), Vector()])
+    wedge = solid(doc, Part.Face(outline).extrude(Vector(0, 40, 0)))
+    holes = drill(wedge, "socket-cap", "M6", [(20, 20, 25)], normal=(-1, 0, 4), direction=(0, 0, -1))
+    floor = 25 - 5.5 / 4 - 6.4  # from the lowest point of the rim
+    name = attach(holes, rim(holes, floor)).Name
+    doc.saveCopy(str(tmp_path / "screwed.FCStd"))
+    again = FreeCAD.openDocument(str(tmp_path / "screwed.FCStd"))
+    again.UndoMode = 1
+    again.openTransaction("Size")
+    again.getObject(holes.Name).Size = "M8"
+    again.recompute()
+    again.commitTransaction()
+    assert stance(again.getObject(name)) == ("M8", pytest.approx(25 - 7.5 / 4 - 8.6, abs=1e-3), 1)
+    again.undo()
+    again.recompute()
+    assert stance(again.getObject(name)) == ("M6", pytest.approx(floor, abs=1e-3), 1)

@@ -10,7 +10,8 @@ from support.native import origin_feature, pattern
 from support.parts import VERSION, openings, padded_body, plate
 
 from HoleStandards import api
-from HoleStandards.features.operations.mate import parts_between
+from HoleStandards.features.operations.mate import parts_between, plan_stack
+from HoleStandards.features.picking.cut_preview import preview_in_world
 
 
 def layer(doc, label, z, height, make=padded_body):
@@ -172,3 +173,13 @@ def test_a_stack_that_is_refused_changes_no_part(doc, stack):
         with pytest.raises(api.HoleError, match=words):
             api.make_mating_stack(screws, parts, **more)
         assert doc.Objects == before
+
+
+@pytest.mark.sweep
+def test_the_preview_has_each_parts_own_length_of_the_hole(doc, stack):
+    screws, layers = stack
+    reaches = []
+    for _, stock, plan in plan_stack(screws, layers, kind="tapped", depth=12, flat_bottom=True):
+        heights = [z for _, _, z in preview_in_world(stock, plan)[1]]
+        reaches.append((round(min(heights), 3), round(max(heights), 3)))
+    assert reaches == [(28, 30), (20, 28), (8, 20)]

@@ -220,3 +220,14 @@ def test_a_flat_pattern_that_lags_behind_says_so(doc, unfold):
     part.recompute()
     assert holes(flat) == {(10, 10, 2): (DOWN, "⌀3.3 THRU")}
     assert any("lacks holes" in each.message for each in unfollowed(flat))
+
+
+@pytest.mark.sweep
+def test_a_countersink_and_a_mark_on_the_flat_pattern_itself(doc, unfold):
+    part = drill(drill(plate(doc, height=THICK), "tapped", "M4", (10, 10, 2)), "plain", "2.5", (20, 10, 2))
+    flat = drill(unfold(flange(part, 100, 30, 1), 1, 1, 2), "flat-head", "M3", (40, 10, 2))
+    api.mark_thread(flat, Vector(20, 10, 2), "M3")
+    doc.recompute()
+    found = api.find_holes(flat)
+    assert [each.hole.thread and each.hole.thread.major for each in found] == [4, 3, None]
+    assert found[2].hole.kind == "flat-head" and not unfollowed(flat)

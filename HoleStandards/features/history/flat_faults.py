@@ -17,7 +17,7 @@ def flat_faults(obj: DocumentObject) -> list[Unfollowed]:
         if wide := [each.placed for each in holes if sheet_metal.is_cut_too_far(each)]:
             message = tr(
                 "{label} has seats or blind holes cut right through the sheet ({count}). The callouts are right, but "
-                "a blank cut to this outline would be scrap. Unfold from the other side, or from a feature before them."
+                "a blank cut to this outline would be scrap. Unfold from the other side, or cut to the callouts."
             )
             faults.append(
                 Unfollowed(unfold.Name, message.format(label=unfold.Label, count=len(wide)), wide[0].position)

@@ -5,6 +5,9 @@ from __future__ import annotations
 from FreeCAD import Vector
 
 from ...geometry.inspection.facets import Faceted
+from ...geometry.kernel.elements import face_index
+from ...geometry.placed import PlacedHole
+from ...geometry.provenance.reconcile import OURS, Intent, faces_of
 from ..document.objects import DocumentObject
 from ..document.parts import global_placement, part_frame
 from ..hole_feature.evaluation import Evaluation
@@ -13,14 +16,14 @@ _MOST_MESHED = 300  # more would hold up typing
 
 
 def preview_in_world(stock: DocumentObject, plan: Evaluation) -> tuple[list[Vector], list[tuple[float, ...]]]:
-    """Where each hole starts, and the corners of a mesh of their tools, three to a triangle."""
-    to_world = global_placement(stock)
-    from_part = to_world.multiply(part_frame(stock))
-    mouths = [from_part.multVec(site.position) for number, site in plan.sites.items() if number not in plan.missed]
-    if len(mouths) > _MOST_MESHED:
-        return mouths, []
-    tools = Faceted(plan.cut.tool(for_copies=False))
+    """Where each hole starts, and the corners of a mesh of their walls, three to a triangle."""
+    to_world, frame = global_placement(stock), part_frame(stock)
+    sites = [site for number, site in plan.sites.items() if number not in plan.missed]
+    holes = [PlacedHole(site.position, site.direction, plan.hole).moved(frame) for site in sites]
     corners = []
-    for index in range(len(tools.faces)):
-        corners += [tuple(to_world.multVec(Vector(*corner))) for corner in tools.mesh(index).corners.reshape(-1, 3)]
-    return mouths, corners
+    if len(holes) <= _MOST_MESHED:
+        solid = Faceted(plan.cut.shape)
+        for name in sorted(faces_of(plan.cut.shape, [Intent(placed, OURS) for placed in holes])):
+            mesh = solid.mesh(face_index(name))
+            corners += [tuple(to_world.multVec(Vector(*corner))) for corner in mesh.corners.reshape(-1, 3)]
+    return [to_world.multVec(placed.position) for placed in holes], corners

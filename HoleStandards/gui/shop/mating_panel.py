@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -68,8 +69,8 @@ class MatingPanel(TaskPanel):
             self.depth_row,
             self.on_face,
             self.error,
-            self.diagram,
             self.callout,
+            self.diagram,
         ):
             self.rows.addWidget(widget)
         self._chosen_end = "through"
@@ -206,12 +207,12 @@ class MatingPanel(TaskPanel):
 
 
 def _callouts(plans: list[PlannedMate]) -> str:
-    """Under the name of its part, if there are several."""
+    """After the name of its part, if there are several."""
     lines = []
     for part, _, plan in plans:
-        if len(plans) > 1:
-            lines.append(f"{part.Label}:")
-        lines += [core.callout(hole, count) for hole, count in plan.as_cut.items()]
+        name = f"{part.Label}: " if len(plans) > 1 else ""
+        # The position tolerance is shared out only once all the parts have their holes.
+        lines += [name + core.callout(replace(hole, position_tolerance=None), n) for hole, n in plan.as_cut.items()]
         if plan.missed:
             lines.append(tr("Holes that miss {part}: {count}").format(part=part.Label, count=len(plan.missed)))
     return "\n".join(lines)
