@@ -27,6 +27,7 @@ _OF_A_FEATURE = _OF_A_THREAD | {
     "FarPlungeDepth": noop("From the far face to the sharp point of the cone there"),
 }
 _LINES_ROUND_A_SLANTED_EXIT = 16
+_BESIDE_WALL = 0.02
 
 
 def add_machining_properties(obj: DocumentObject, is_mark: bool = False) -> None:
@@ -41,7 +42,10 @@ def store_for_holes(feature: DocumentObject, bottoms: Sequence[float]) -> None:
     thread, depth = _thread_of(hole.near_seats)
     if hole.thread is not None:
         thread = hole.thread
-        depth = thread.depth or min(bottoms, default=None) or _way_through(feature, hole, thread)
+        depth = thread.depth or min(bottoms, default=None) or 0.0
+        # Just outside the bore, which may be there already; at the thread's root if that one is wider.
+        for diameter in (hole.diameter + hole.compensation + _BESIDE_WALL, thread.major):
+            depth = depth or _way_through(feature, hole.one_wall, diameter / 2)
     _store_thread(feature, thread, depth)
     far_depth = hole.far_thread.depth if hole.far_thread else _thread_of(hole.far_seats)[1]
     assign(feature, "FarTappedDepth", far_depth or 0.0)
@@ -67,8 +71,8 @@ def _thread_of(seats: Sequence[core.Seat]) -> tuple[core.Thread | None, float]:
     return next(((seat.thread, seat.thread.depth or seat.depth) for seat in seats if seat.thread), (None, 0.0))
 
 
-def _way_through(feature: DocumentObject, hole: core.Hole, thread: core.Thread) -> float:
-    """How deep the last of the threads comes out. Measured at their roots, since the bore may be there already."""
+def _way_through(feature: DocumentObject, one_wall: bool, radius: float) -> float:
+    """How deep the last of the threads comes out, at this distance from its axis."""
     stock, missed = stock_of(feature), set(feature.MissedHoles)
     if stock is None:
         return 0.0
@@ -79,9 +83,9 @@ def _way_through(feature: DocumentObject, hole: core.Hole, thread: core.Thread) 
     last_face = face_index(ends_at) if ends_at.startswith("Face") else None
 
     def exits(lines: list[Line]) -> list[Hit | None]:
-        return [_exit(hits, hole.one_wall, last_face) for hits in hits_along(boundary, lines, ON_FACE)]
+        return [_exit(hits, one_wall, last_face) for hits in hits_along(boundary, lines, ON_FACE)]
 
-    across = {tuple(way): plane_axes(way)[0] * (thread.major / 2) for way in {tuple(w): w for _, w in axes}.values()}
+    across = {tuple(way): plane_axes(way)[0] * radius for way in {tuple(w): w for _, w in axes}.values()}
     found = exits([(point + across[tuple(way)], way) for point, way in axes])
     around = []
     for (point, way), hit in zip(axes, found, strict=True):
@@ -89,7 +93,7 @@ def _way_through(feature: DocumentObject, hole: core.Hole, thread: core.Thread) 
             first, second = plane_axes(way)
             for step in range(_LINES_ROUND_A_SLANTED_EXIT):
                 angle = math.tau * step / _LINES_ROUND_A_SLANTED_EXIT
-                around.append((point + (first * math.cos(angle) + second * math.sin(angle)) * (thread.major / 2), way))
+                around.append((point + (first * math.cos(angle) + second * math.sin(angle)) * radius, way))
     return round(max((hit.depth for hit in found + exits(around) if hit), default=0.0), 6)
 
 

@@ -50,7 +50,7 @@ def test_a_thread_in_a_bore_that_was_there_and_one_that_leaves_at_a_slant(doc):
     assert figures(drill(bored, "tapped", "M6", None))[0] == 8
     outline = Part.makePolygon([Vector(0, 0, 0), Vector(40, 0, 0), Vector(40, 0, -30), Vector(0, 0, -10), Vector()])
     wedge = solid(doc, Part.Face(outline).extrude(Vector(0, 40, 0)))
-    assert figures(drill(wedge, "tapped", "M6", [(20, 20, 0)]))[0] == pytest.approx(20 + 3 / 2, abs=0.03)
+    assert figures(drill(wedge, "tapped", "M6", [(20, 20, 0)]))[0] == pytest.approx(20 + 2.5 / 2, abs=0.03)
 
 
 @pytest.mark.sweep
@@ -122,3 +122,10 @@ def test_the_far_end_has_its_own(doc):
     assert (holes.TappedDepth.Value, holes.FarTappedDepth.Value, holes.FarPlungeDepth.Value) == pytest.approx(
         (10, 7, 4)
     )
+
+
+@pytest.mark.sweep
+def test_a_thread_that_ends_in_a_cross_hole_narrower_than_itself(doc):
+    cross = Part.makeCylinder(2.75, 40, Vector(20, 0, 20), Vector(0, 1, 0))
+    holes = drill(solid(doc, Part.makeBox(40, 40, 30).cut(cross)), "tapped", "M6", [(20, 20, 30)], end="next")
+    assert figures(holes)[0] == pytest.approx(10 - math.sqrt(2.75**2 - 2.5**2), abs=0.05)
