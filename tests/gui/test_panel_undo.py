@@ -132,6 +132,7 @@ def test_no_way_of_undoing_loses_an_edit(doc, way):
     doc.commitTransaction()
     doc.recompute()
     own_undo = edit_menu("Undo")
+    look()
     panel = edit(feature)
     fill(panel.hole_form.sizes, "M8")
     choose(panel.rows["fit"].editor, "loose")
@@ -146,7 +147,7 @@ def test_no_way_of_undoing_loses_an_edit(doc, way):
         elif way == "toolbar" or name == "Redo":
             real_input.click(window.toolbar_button(name))
         elif way == "3D view":
-            click_at(-5, -5, 0, click=real_input.click)
+            click_at(10, 50, 10, click=real_input.click)
             real_input.press("ctrl+z")
         else:
             FreeCADGui.runCommand("Std_Undo")
