@@ -7,7 +7,6 @@ import pytest
 from support import real_input, window
 from support.drawings import drilled_plate, made
 from support.hole_panel import (
-    ask_for,
     centres,
     choose,
     click_at,
@@ -24,6 +23,7 @@ from support.hole_panel import (
 from support.parts import face_toward, padded_body, plate
 
 from HoleStandards import api
+from HoleStandards.gui.hole_panel import memory
 from HoleStandards.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 
@@ -83,7 +83,7 @@ def test_a_size_typed_after_a_click_on_a_kind_is_the_size(doc):
     click_at(50, 30, 10, click=real_input.click)
     # A click on the background gives the keyboard to the 3D view.
     click_at(50, 61.5, 10, click=real_input.click)
-    real_input.click(panel.hole_form.kinds.buttons["socket-cap"])
+    real_input.click(panel.hole_form.kinds.types["counterbored"])
     real_input.type_text("M5")
     settle()
     ok()
@@ -206,8 +206,8 @@ def test_enter_straight_after_a_typed_size_accepts_it(doc):
 def test_a_preview_that_is_undone_and_redone_drills_its_body(doc):
     body = padded_body(doc, 60, 40, 20)
     look()
+    memory.remember(memory.HoleChoice("clearance", "M6"))
     panel = start_on(body.Tip, face_toward(body.Tip))
-    ask_for(panel, "clearance", "M6")
     drilled = math.pi * 3.3**2 * 20
     for command, removed in (("Std_Undo", 0), ("Std_Redo", drilled), ("Std_Undo", 0)):
         FreeCADGui.runCommand(command)

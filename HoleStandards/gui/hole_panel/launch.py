@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -10,6 +11,7 @@ import FreeCADGui
 from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...core.rules.hole_types import kinds_of_type
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from .. import macro
@@ -36,7 +38,12 @@ def new_holes(kinds: Sequence[str] = ()) -> HolePanel:
 
 def countersunk_holes() -> None:
     """The Countersunk Hole command: starts with the last flat head."""
-    new_holes([kind for kind in core.kinds() if "process" in core.options(kind)])
+    new_holes(kinds_of_type("countersunk"))
+
+
+def counterbored_holes() -> None:
+    """The Counterbored Hole command: starts with the last head that is sunk in a counterbore."""
+    new_holes(kinds_of_type("counterbored"))
 
 
 def map1753_holes() -> None:
@@ -72,11 +79,15 @@ def edit(feature: DocumentObject) -> HolePanel | None:
     return _show(panel)
 
 
+def bring_forward(document: Any) -> None:
+    """Show its 3D view. A drawing page may be in front, or an assembly that only links to the part."""
+    window, views = FreeCADGui.getMainWindow(), views_of(document)
+    if views and not (document is FreeCAD.ActiveDocument and hasattr(window.getActiveWindow(), "getSceneGraph")):
+        window.setActiveWindow(views[0])
+
+
 def _show(panel: HolePanel) -> HolePanel:
-    # A drawing page may be in front, and there is nothing to click on there.
-    views = views_of(panel.document)
-    if views and not hasattr(FreeCADGui.getMainWindow().getActiveWindow(), "getSceneGraph"):
-        FreeCADGui.getMainWindow().setActiveWindow(views[0])
+    bring_forward(panel.document)
     _latest[:] = [panel]
     panel.show()
     return panel
