@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import Any
 
 from FreeCAD import Vector
@@ -12,6 +13,7 @@ from ..core.errors import HoleError
 from ..core.i18n import noop, tr
 from ..core.quantities import checked_flag
 from ..geometry.placed import PlacedHole
+from . import fasteners, machining
 from .document.objects import HIDDEN, OUTPUT, DocumentObject, Proxy, add_property, assign, is_automatic, type_of
 from .document.parts import part_frame
 from .history import thread_text
@@ -52,6 +54,12 @@ class ThreadMark(Proxy):
             obj.Lineages = lineages_of(obj.Identities, obj)
         tip = noop("The label until it is renamed")
         add_property(obj, "String", "AutomaticLabel", "Thread", tip, flags=HIDDEN | OUTPUT)
+        is_older = bool(obj.Positions) and not hasattr(obj, "TappedDepth")
+        machining.add_machining_properties(obj, is_mark=True)
+        if is_older and obj.Target is not None:
+            with suppress(HoleError):  # its recompute reports that
+                machining.store_for_mark(obj, marking_of(obj, unmarked_holes(obj.Target)))
+        fasteners.fitter.listen()
 
     def rebuild(self, obj: DocumentObject) -> None:
         """Find the holes again. Raises HoleError if one is gone or no longer suits the thread."""
@@ -69,6 +77,7 @@ class ThreadMark(Proxy):
             count, part = len(marking.holes), obj.Target.Label
             raise HoleError(message.format(gone=gone, count=count, thread=obj.Thread, part=part), "holes")
         check_marking(obj.Target, marking, History().unmarked(obj.Target))
+        machining.store_for_mark(obj, marking)
 
     def changed(self, obj: DocumentObject, name: str) -> None:
         """Keep the label, the class, the hand and the drawings in step with an edit."""
@@ -136,6 +145,7 @@ def make_mark(obj: DocumentObject, marking: Marking) -> DocumentObject:
     mark.Target, mark.Depth, mark.ThreadClass = obj, marking.depth or 0.0, marking.thread_class or ""
     mark.Thread, mark.LeftHand = marking.thread, marking.left_hand
     _remember(mark, marking.holes, count)
+    machining.store_for_mark(mark, marking)
     return mark
 
 

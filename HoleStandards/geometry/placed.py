@@ -23,6 +23,7 @@ class PlacedHole:
     role: str = ""  # "pivot" or "rotation" for the two screws that are tightened first
     lineage: str = ""  # `identity` without the Names that FreeCAD hands out again; see core.placing.identity
     sideways: Vector | None = None  # unit, square to `direction`: along a slot, or to a teardrop's point
+    opening: float | None = None  # the diameter that a flat pattern shows in place of the bore and its seats
 
     @property
     def half_travel(self) -> Vector:

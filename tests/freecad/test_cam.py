@@ -129,3 +129,14 @@ def test_a_thread_that_ends_in_a_cross_hole_narrower_than_itself(doc):
     cross = Part.makeCylinder(2.75, 40, Vector(20, 0, 20), Vector(0, 1, 0))
     holes = drill(solid(doc, Part.makeBox(40, 40, 30).cut(cross)), "tapped", "M6", [(20, 20, 30)], end="next")
     assert figures(holes)[0] == pytest.approx(10 - math.sqrt(2.75**2 - 2.5**2), abs=0.05)
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("bottom, depth", [(0, 20), (8, 12 - 5.1)])
+def test_a_marked_thread_has_them_too(doc, bottom, depth):
+    part = solid(doc, Part.makeBox(40, 40, 20).cut(Part.makeCylinder(2.5, 20, Vector(20, 20, bottom))))
+    mark = api.mark_thread(part, api.find_holes(part), "M6")
+    assert figures(mark) == (depth, 1, 6)
+    mark.Depth = 4
+    doc.recompute()
+    assert figures(mark) == (4, 1, 6)

@@ -147,7 +147,8 @@ def test_countersinks_keep_their_side_and_a_spoilt_outline_is_reported(doc, unfo
     (only,) = made(doc, "Callout")
     assert only.Text.startswith("2X ⌀3.2 THRU") and "⌵ ⌀6.3" in only.Text
     assert ("would be scrap" in only.Warning) == is_spoilt
-    api.check_holes(flat)
+    assert any("would be scrap" in each.message for each in api.check_holes(flat)) == is_spoilt
+    assert {round(each.opening, 3) for each in api.find_holes(flat)} == {6.3 if is_spoilt else 3.2}
 
 
 @pytest.mark.sweep

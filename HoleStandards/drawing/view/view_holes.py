@@ -202,7 +202,7 @@ def _end_on(projection: Projection, placed: PlacedHole, toward: Vector) -> Visib
     uncut = [seat for seat in seats if not is_cut or (not seat.is_cone and seat.depth > from_face)]
     rings = [seat.diameter for seat in uncut if seat.kind != "nut-pocket"]
     bore = hole.taper_end if from_behind and hole.taper_end else hole.diameter
-    radius = (max([bore, *rings]) + hole.compensation) / 2 * projection.scale
+    radius = (placed.opening or max([bore, *rings]) + hole.compensation) / 2 * projection.scale
 
     if abs(cosine) > _SQUARE:
         how, merit = PLAN, 100.0

@@ -29,6 +29,7 @@ from ..document.objects import OUTPUT, DocumentObject, add_property, require_liv
 from ..document.parts import between, global_placement, whole_part
 from ..document.preferences import Setting
 from ..document.progress import is_large, progress
+from ..history.flat_faults import flat_faults
 from .check_history import CutHistory
 from .check_patterns import faulty_copies, unsound_patterns
 from .check_threads import missing_threads
@@ -152,9 +153,9 @@ class _Part:
         yield from self._first_classes()
         yield from self._missing_threads()
         # Reading the history once more is spared where a feature answers for every hole.
-        if not all(each.placed.feature or each.is_fragment for each in self.holes):
-            for lost in unfollowed(self.obj):
-                yield Finding("thread-not-followed", lost.message, position=lost.position, features=(lost.feature,))
+        is_known = all(each.placed.feature or each.is_fragment for each in self.holes)
+        for lost in flat_faults(self.obj) if is_known else unfollowed(self.obj):
+            yield Finding("thread-not-followed", lost.message, position=lost.position, features=(lost.feature,))
 
     def _hole_findings(self, spoilt: set[tuple[str, ...]]) -> Iterator[Finding]:
         """`spoilt` has the faces of a pattern's faulty copies. The skin left over one is no floor to thicken."""

@@ -42,7 +42,8 @@ def enrich(claim: Claim, units: Unit) -> PlacedHole:
     side = _entry(passage, base, tapper)
     measured = _measure(passage, side, base, units, thread)
     if base.opening is not None and len(passage.steps) == 1 and side == base.side(passage):
-        measured = replace(measured, hole=base.placed.hole, length=base.placed.hole.depth or measured.length)
+        meant = base.placed.hole
+        measured = replace(measured, hole=meant, length=meant.depth or measured.length, opening=base.opening)
     hole = _with_geometry(base, intents, passage, side, measured)
     if tapper is not None:
         if tapper.source == MARK:
