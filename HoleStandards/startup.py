@@ -17,6 +17,7 @@ from .features.document.preferences import USER_TABLES
 _MODEL_PROXIES = {
     "Holes": "HoleStandards.features.holes.HolesFeature",
     "ThreadMark": "HoleStandards.features.thread_mark.ThreadMark",
+    "PlainSolid": "HoleStandards.features.plain_solid.PlainSolid",
     "MasterGauge": "HoleStandards.features.gauge.MasterGauge",
 }
 

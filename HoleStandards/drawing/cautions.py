@@ -7,7 +7,7 @@ import FreeCAD
 from ..core.i18n import noop
 from ..features.document.objects import OUTPUT, READ_ONLY, DocumentObject, add_property, assign
 from .view.navigation import sources_of
-from .view.surveys import unfollowed_in
+from .view.surveys import helices_shown_in, unfollowed_in
 
 _FLAG = "⚠ "
 
@@ -24,6 +24,7 @@ def warn(obj: DocumentObject, view: DocumentObject | None, *own: str) -> None:
     if view is not None:
         for source in sources_of(view):
             lost += [each.message for each in unfollowed_in(source)]
+            lost.append(helices_shown_in(source))
     messages = list(filter(None, dict.fromkeys([*lost, *own])))
     for message in messages:
         if message not in obj.Warning:

@@ -14,6 +14,7 @@ from ..compat import without_element_names
 from ..core.memo import Memo
 from ..core.model import Hole
 from ..core.vocabulary import Unit
+from .helix.plain import Plain
 from .kernel.boundary import Boundary
 from .kernel.centreline import Centreline, Centrelines
 from .kernel.elements import Numbering
@@ -29,15 +30,22 @@ _recent: deque[Recognition] = deque(maxlen=8)
 
 def recognise(shape: Part.Shape, slots: bool = False) -> list[PlacedHole]:
     """The holes of a shape in order of position, without its slots unless they are asked for."""
-    found = recognition_of(shape)
-    return in_order([found.hole(each) for each in found.passages if each.is_hole and (slots or not each.is_slot)])
+    plain, found = _read(shape)
+    holes = [found.hole(each) for each in found.passages if each.is_hole and (slots or not each.is_slot)]
+    return in_order(list(map(plain.carried, holes)))
+
+
+def _read(shape: Part.Shape) -> tuple[Plain, Recognition]:
+    """The shape without any helices, and the reading of that."""
+    whole = recognition_of(shape)
+    return whole.plain, recognition_of(whole.plain.shape) if whole.plain.differs else whole
 
 
 def hole_at(shape: Part.Shape, element_name: str, slots: bool = False) -> PlacedHole | None:
     """The hole that a face or an edge belongs to. For a rim or a seat, it is entered from that end."""
-    found = recognition_of(shape)
-    passage, side = found.owners.get(element_name, (None, None))
-    return found.hole(passage, side) if passage and (slots or not passage.is_slot) else None
+    plain, found = _read(shape)
+    passage, side = found.owners.get(plain.plain_element(element_name), (None, None))
+    return plain.carried(found.hole(passage, side)) if passage and (slots or not passage.is_slot) else None
 
 
 def at_clicked_end(shape: Part.Shape, element_name: str, point: Vector | None, sight: Vector | None = None) -> str:
@@ -45,8 +53,8 @@ def at_clicked_end(shape: Part.Shape, element_name: str, point: Vector | None, s
 
     That is the end nearer to `point`. Behind a seat the bore lies deep, so there it is the end that `sight` looks into.
     """
-    found = recognition_of(shape)
-    passage, side = found.owners.get(element_name, (None, None))
+    plain, found = _read(shape)
+    passage, side = found.owners.get(plain.plain_element(element_name), (None, None))
     if point is None or passage is None or side is not None:
         return element_name
     placed = found.hole(passage)
@@ -58,19 +66,20 @@ def at_clicked_end(shape: Part.Shape, element_name: str, point: Vector | None, s
         is_far = sight.dot(placed.direction) < 0
     side = START if (placed.direction.dot(passage.axis.direction) > 0) != is_far else FINISH
     rims = (found.edge_name(passage.boundary, edge) for edge, _ in passage.end(side).rim)
-    return next((rim for rim in rims if found.owners.get(rim) == (passage, side)), element_name)
+    return next((plain.real_edge(rim) for rim in rims if found.owners.get(rim) == (passage, side)), element_name)
 
 
 def holes_in_face(shape: Part.Shape, face_name: str) -> list[tuple[PlacedHole, str]]:
     """The holes that open in a face, each as entered from it and with the name of a rim edge there."""
-    found = recognition_of(shape)
-    pairs = [(found.hole(passage, side), rim) for passage, side, rim in found.openings.get(face_name, [])]
+    plain, found = _read(shape)
+    openings = found.openings.get(plain.plain_element(face_name), [])
+    pairs = [(plain.carried(found.hole(passage, side)), plain.real_edge(rim)) for passage, side, rim in openings]
     return sorted(pairs, key=lambda pair: _place(pair[0]))
 
 
 def rim_at(shape: Part.Shape, placed: PlacedHole) -> str | None:
     """The name of a rim edge at the entrance of a hole, which may have been found in an earlier state of the shape."""
-    found = recognition_of(shape)
+    plain, found = _read(shape)
     rims = []
     for passage in found.passages_along(placed.position, placed.direction):
         side = START if placed.direction.dot(passage.axis.direction) > 0 else FINISH
@@ -78,13 +87,13 @@ def rim_at(shape: Part.Shape, placed: PlacedHole) -> str | None:
         if end.rim and is_entrance(passage, side) and not passage.is_slot:
             distance = abs(end.centre - passage.axis.station(placed.position))
             rims.append((distance, found.edge_name(passage.boundary, end.rim[0][0])))
-    return min(rims)[1] if rims else None
+    return plain.real_edge(min(rims)[1]) if rims else None
 
 
 def in_its_own_wall(shape: Part.Shape, placed: PlacedHole) -> Hole:
     """The hole as a new tool must follow it. THRU may pass through another hole in line, which is not to be touched."""
-    found = recognition_of(shape)
-    own = found.owners[placed.faces[0]][0]
+    plain, found = _read(shape)
+    own = found.owners[plain.plain_element(placed.faces[0])][0]
     in_line = found.passages_along(placed.position, placed.direction)
     if placed.hole.depth is None and any(other is not own and other.boundary is own.boundary for other in in_line):
         return replace(placed.hole, one_wall=True)
@@ -145,13 +154,22 @@ class Recognition:
         """Everything that a drill may have made, solid by solid."""
         if self._passages is None:
             found = []
-            for own, numbers in _by_solid(self.shape, self.solids):
-                boundary = Boundary(own, [f"Face{number + 1}" for number in numbers])
+            for boundary in self._boundaries:
                 passages = find_passages(boundary)
                 found += passages
                 self._units[boundary] = units_of(_diameters(passages))
             self._passages = found
         return self._passages
+
+    @cached_property
+    def _boundaries(self) -> list[Boundary]:
+        by_solid = _by_solid(self.shape, self.solids)
+        return [Boundary(own, [f"Face{number + 1}" for number in numbers]) for own, numbers in by_solid]
+
+    @cached_property
+    def plain(self) -> Plain:
+        """Its modelled threads, and the shape without them."""
+        return Plain(self.shape, self.solids, self._boundaries)
 
     @cached_property
     def surfaces(self) -> list[Surface]:

@@ -12,9 +12,10 @@ from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.vocabulary import UNITS, Unit
 from ...features.document.objects import DocumentObject, require_live
-from ...features.document.parts import body_of, is_body_feature, shape_of, whole_part
+from ...features.document.parts import body_of, is_body_feature, real_part, shape_of, whole_part
 from ...features.document.progress import Progress, progress
 from ...features.operations.suggest import mark_suggested, suggest_threads
+from ...features.plain_solid import solid_to_draw
 from ...geometry.kernel.vectors import array
 from ...paper.sheets import scale_text
 from .. import settings
@@ -77,6 +78,7 @@ def make_drawing(
     with all_or_nothing(source.Document), progress(tr("Drawing the holes")) as work:
         if threads == "certain":
             mark_suggested(source, [each for each in suggest_threads(source) if each.certain])
+        source = solid_to_draw(source)
         setup, in_world = touch_off_of(source), None if point is None else source_placement(source).multVec(point)
         if in_world is not None:
             setup = setup.with_origin(array(in_world))
@@ -104,6 +106,7 @@ def make_drawing(
 def checked_part(obj: DocumentObject) -> DocumentObject:
     """The one solid that `obj` is or holds, if it has a hole."""
     require_live(obj, "obj")
+    obj = real_part(obj)
     shape = shape_of(obj)
     solids = 0 if shape.isNull() else len(shape.Solids)
     if not solids:

@@ -10,6 +10,7 @@ from ...core.i18n import tr
 from ...features.document.objects import DocumentObject, type_of
 from ...features.document.parts import shape_of
 from ...features.document.progress import progress
+from ...features.plain_solid import solid_to_draw
 from ...paper.free_space import FreeSpace
 from ...paper.packing import enclosing
 from ...paper.primitives import Box
@@ -32,7 +33,17 @@ from ..page.sheet_units import units_of_sheet
 from ..sheet_notes import notes_for
 from ..tracking import remember
 from ..types import CALLOUT, HOLE_DIMENSION, HOLE_DRAWING, THREAD_LINES, VIEW_LABEL
-from ..view.navigation import DETAIL, SECTION, attached_to, checked_page, is_third_angle, page_of, sources_of
+from ..view.navigation import (
+    DETAIL,
+    PART_VIEW,
+    SECTION,
+    attached_to,
+    checked_page,
+    is_third_angle,
+    page_of,
+    sources_of,
+    views_on,
+)
 from ..view.surveys import surveyed_holes
 from .brief import Brief
 from .build import Builder
@@ -63,6 +74,8 @@ def update_drawing(page: DocumentObject) -> list[DocumentObject]:
             message = tr("{part} has no solid. Select a body or an imported solid, and recompute it if it is new.")
             raise HoleError(message.format(part=sources_of(view)[0].Label), "page")
     with all_or_nothing(page.Document), progress(tr("Drawing the holes")):
+        for view in (view for sheet in sheets for view in views_on(sheet)):
+            _leave_out_helices(view)
         for view in firsts.values():
             turn_with_the_part(view)
             sheets = _update_part(view, sheets)
@@ -75,6 +88,13 @@ def update_drawing(page: DocumentObject) -> list[DocumentObject]:
             set_fields(sheet, scale=scale_text(float(views[0].Scale)))
     flag_pages(page.Document)
     return sheets
+
+
+def _leave_out_helices(view: DocumentObject) -> None:
+    """Of a part that has got them since it was drawn."""
+    sources = getattr(view, "Source", [])
+    if view.isDerivedFrom(PART_VIEW) and len(sources) == 1 and (solid := solid_to_draw(sources[0])) is not sources[0]:
+        view.Source = [solid]
 
 
 def _views_that_can_take_holes(coverage: Coverage, sheets: list[DocumentObject]) -> list[PlannedView]:

@@ -6,6 +6,7 @@ from ...features.document.events import kept_until_a_model_changes
 from ...features.document.objects import DocumentObject
 from ...features.operations.find import find_holes, unfollowed
 from ...features.operations.open_slots import open_slots
+from ...features.plain_solid import helices_shown
 from ...geometry.placed import PlacedHole
 
 
@@ -15,5 +16,6 @@ def surveyed_holes(obj: DocumentObject) -> list[PlacedHole]:
     return find_holes(obj, slots=True)
 
 
+helices_shown_in = kept_until_a_model_changes(helices_shown)
 open_slots_in = kept_until_a_model_changes(open_slots)
 unfollowed_in = kept_until_a_model_changes(unfollowed)

@@ -7,7 +7,7 @@ from FreeCAD import Placement
 
 from .objects import DocumentObject, type_of
 
-HOLES = "Holes"
+HOLES, PLAIN_SOLID = "Holes", "PlainSolid"
 
 
 def shape_of(obj: DocumentObject) -> Part.Shape:
@@ -55,6 +55,8 @@ def part_frame(stock: DocumentObject) -> Placement:
     """Maps the part's own coordinates to those of `stock.Shape`. Points are stored in them, to move with the part."""
     if is_body_feature(stock):
         return Placement()
+    if type_of(stock) == PLAIN_SOLID and stock.Source is not None:
+        return part_frame(stock.Source)
     own = Placement(getattr(stock, "Placement", Placement()))
     if type_of(stock) == HOLES and stock.Target is not None:
         return own.multiply(part_frame(stock.Target))
@@ -79,8 +81,14 @@ def previous_solid(feature: DocumentObject) -> DocumentObject | None:
     return earlier[-1] if earlier else None
 
 
+def real_part(obj: DocumentObject) -> DocumentObject:
+    """The object itself, unless it only stands in for a part on a drawing."""
+    return obj.Source if type_of(obj) == PLAIN_SOLID and obj.Source is not None else obj
+
+
 def whole_part(obj: DocumentObject) -> DocumentObject:
     """One object that stands for a whole part: its body, or the solid that its holes were cut from."""
+    obj = real_part(obj)
     while not is_body_feature(obj) and type_of(obj) == HOLES and obj.Target is not None:
         obj = obj.Target
     return body_of(obj) or obj

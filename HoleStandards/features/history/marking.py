@@ -13,8 +13,8 @@ from ...core.model import Hole, Thread
 from ...core.placing.identity import Census, Spot, find_again
 from ...core.profile import seats_depth
 from ...core.rules.registry import kind_of
+from ...core.rules.threaded_holes import threaded
 from ...core.standards.thread_bores import bore_range, drawn_thread
-from ...core.vocabulary import Unit
 from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
 from ...geometry.placed import PlacedHole
 from ...geometry.provenance.drawn_threads import depth_of_seats
@@ -22,7 +22,6 @@ from ...geometry.provenance.reconcile import MARK, Intent, reconcile
 from ..document.objects import FORMAT_VERSION, DocumentObject, type_of
 from ..document.parts import part_frame, shape_of
 from .lineage import spot_of
-from .part_design_holes import threaded
 
 THREAD_MARK = "ThreadMark"
 
@@ -43,9 +42,8 @@ class Marking:
         _check_bore(hole, thread)
         depth = self._depth_in(placed, thread)
         _check_below_seats(hole, thread, depth)
-        units: Unit = "mm" if thread.designation.startswith(("M", "G", "R")) else "in"
         bare = Hole(hole.diameter, depth=hole.depth, one_wall=hole.one_wall, compensation=hole.compensation)
-        return threaded(bare, replace(thread, depth=depth), units)
+        return threaded(bare, replace(thread, depth=depth))
 
     def _depth_in(self, placed: PlacedHole, thread: Thread) -> float | None:
         """None for a thread that goes through."""

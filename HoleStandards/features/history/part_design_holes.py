@@ -8,11 +8,10 @@ from dataclasses import replace
 import Part
 from FreeCAD import Vector
 
-from ... import core
 from ...compat import without_element_names
-from ...core.model import FLAT_BOTTOM, Fastener, Hole, Seat, Thread
+from ...core.model import FLAT_BOTTOM, Hole, Seat
 from ...core.profile import cone, cone_height
-from ...core.vocabulary import Unit
+from ...core.rules.threaded_holes import threaded
 from ...geometry.kernel.surfaces import is_plane
 from ...geometry.kernel.tolerances import IMPORT_PARALLEL
 from ...geometry.placed import PlacedHole
@@ -127,20 +126,7 @@ def _hole(feature: DocumentObject) -> Hole:
     thread = thread_of(feature)
     if hole.depth is not None or feature.ThreadDepthType == "Dimension":
         thread = replace(thread, depth=round(feature.ThreadDepth.Value, 7))
-    return threaded(hole, thread, "in" if feature.ThreadType in INCH_SERIES else "mm")
-
-
-def threaded(hole: Hole, thread: Thread, units: Unit) -> Hole:
-    """A hole of which no more is known than its shape and its thread."""
-    if thread.taper or thread.designation.startswith(("G", "Rc")):
-        kind, fastener = "pipe", None
-    else:
-        kind, fastener = "tapped", Fastener(thread.major)
-    try:
-        size = core.canonical_size(kind, thread.designation)
-    except core.HoleError:
-        size = thread.designation
-    return replace(hole, kind=kind, size=size, units=units, thread=thread, fastener=fastener)
+    return replace(threaded(hole, thread), units="in" if feature.ThreadType in INCH_SERIES else "mm")
 
 
 def _seats(feature: DocumentObject, bore: float) -> tuple[Seat, ...]:

@@ -22,6 +22,7 @@ from ..document.parts import local_shape, part_frame, shape_of
 from ..document.progress import progress
 from . import anchors, mating
 from .body_rules import BodyRules, body_rules, check_in_one_piece, is_refined
+from .helix_switch import helices_are_on
 from .inputs import HoleInputs
 from .orientation import for_printing, heading, hole_with_travel, oriented
 from .placement import Setup, Site, sites_of
@@ -69,6 +70,8 @@ def evaluate(
 ) -> Evaluation:
     """`feature` supplies what earlier recomputes knew; `last` supplies its cut if the geometry is the same."""
     hole, inputs = _resolve_hole(inputs, feature)
+    if hole.modelled and not helices_are_on(stock):
+        hole = replace(hole, modelled=False, thread_clearance=0.0)
     previous = _previous_sites(feature)
     if new_faces:
         previous = [replace(site, face=-1) for site in previous]

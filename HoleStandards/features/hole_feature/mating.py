@@ -21,6 +21,7 @@ from ..document.objects import DocumentObject, is_suppressed, type_of
 from ..document.parts import HOLES, between, frame_from, is_body_feature, later_moves, local_shape, part_frame, stock_of
 from ..history.part_design_patterns import is_followed
 from . import pattern_copies
+from .helix_switch import helices_are_on
 from .inputs import HoleInputs
 from .placement import Setup, Site, staying_put
 from .properties import read_inputs
@@ -93,6 +94,8 @@ def surroundings(feature: DocumentObject) -> str:
     for mate in mates:
         theirs = read_inputs(mate)
         facts.append((theirs.kind, theirs.follow_size or theirs.size, theirs.core_options))
+    if feature.Modelled and stock is not None and not helices_are_on(stock):
+        facts.append("no helix")
     return repr(facts)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ..document.objects import DocumentObject, type_of
-from ..document.parts import HOLES, is_body_feature
+from ..document.parts import HOLES, PLAIN_SOLID, is_body_feature
 from ..history.marking import THREAD_MARK
 
 _VIEWS = ("TechDraw::DrawViewPart", "TechDraw::DrawViewCollection")
@@ -61,6 +61,8 @@ def _users(obj: DocumentObject) -> list[DocumentObject]:
 
 
 def _show_instead(view: DocumentObject, old: DocumentObject, new: DocumentObject) -> None:
+    if type_of(view) == PLAIN_SOLID:
+        view.Source = new
     if not any(map(view.isDerivedFrom, _VIEWS)):
         return
     for name in ("Source", "XSource"):

@@ -12,8 +12,8 @@ from FreeCAD import Vector
 from ... import core
 from ...geometry.inspection.checked_holes import checked_holes_of
 from ...geometry.placed import PlacedHole
+from ...geometry.provenance.helices import plain_reading
 from ...geometry.provenance.reconcile import MARK, OURS, PART_DESIGN, Intent
-from ...geometry.recognise import recognition_of
 from ..document.objects import DocumentObject, is_suppressed, type_of
 from ..document.parts import HOLES, is_body_feature, part_frame
 from ..history.intents import History
@@ -123,7 +123,7 @@ class CutHistory:
         if feature.Shape.isNull():
             return set()
         meant = [intent.placed for intent in self.made_by(feature).values()]
-        return {placed.identity for placed in checked_holes_of(recognition_of(feature.Shape), [], meant)[1]}
+        return {placed.identity for placed in checked_holes_of(plain_reading(feature.Shape), [], meant)[1]}
 
 
 def _is_miss(intent: Intent) -> bool:

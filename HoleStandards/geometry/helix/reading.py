@@ -51,7 +51,12 @@ def helices_in(boundary: Boundary) -> list[Helix]:
     for flank in (face for face in range(len(surfaces)) if _is_free_form(linings, face)):
         for edge, face in () if flank in seen else boundary.border({flank}):
             surface = surfaces[face]
-            if face in seen or not isinstance(surface, Turned) or not surface.hollow or boundary.is_line_or_circle(edge):
+            if (
+                face in seen
+                or not isinstance(surface, Turned)
+                or not surface.hollow
+                or boundary.is_line_or_circle(edge)
+            ):
                 continue
             line = Centreline(surface.origin, surface.direction)
             axis = Axis(array(line.origin), frame_along(array(line.direction)))
@@ -109,7 +114,9 @@ def _flooded(linings: Linings, axis: Axis, first: int, sheet: Sheet, lead: float
             return True
         # The end of a groove. A floor goes all round the axis, and a teardrop's roof all along it.
         goes_round = np.diff(np.sort(_angles(axis, points))).max() < 0.5 and np.ptp(_angles(axis, points)) > 5.8
-        return not (goes_round and isinstance(linings.surface(face), Flat)) and np.ptp(polar(axis, points)[1]) < 2 * lead
+        return (
+            not (goes_round and isinstance(linings.surface(face), Flat)) and np.ptp(polar(axis, points)[1]) < 2 * lead
+        )
 
     def is_within(points: np.ndarray) -> bool:
         radii, depths = polar(axis, points)

@@ -12,6 +12,7 @@ from FreeCAD import Vector
 from ...core.checks.findings import Surroundings, Thresholds
 from ..placed import PlacedHole
 from ..provenance.claims import MARK, PART_DESIGN, Intent
+from ..provenance.helices import plain_of, with_helices
 from ..provenance.reconcile import holes_as_meant, reconcile
 from ..provenance.shares import Share, are_apart, shares_of
 from ..recognise import Recognition, recognition_of
@@ -51,6 +52,16 @@ class Measurements(NamedTuple):
 
 def measurements_of(shape: Part.Shape, intents: list[Intent], limits: Thresholds) -> Measurements:
     """Every hole of a shape, the spoilt ones included, measured as far out as the thresholds ask."""
+    plain = plain_of(shape)
+    if plain is None or not plain.differs:
+        return _of_plain_shape(shape, intents, limits)
+    found = _of_plain_shape(plain.shape, with_helices(plain, intents), limits)
+    named = {id(hole): hole._replace(placed=plain.carried(hole.placed)) for hole in found.holes}
+    pairs = [(named[id(first)], named[id(second)], overlap) for first, second, overlap in found.overlaps]
+    return Measurements(list(named.values()), pairs, found.absent)
+
+
+def _of_plain_shape(shape: Part.Shape, intents: list[Intent], limits: Thresholds) -> Measurements:
     shares = shares_of(shape, intents)
     if not shares or not are_apart(shares, [_used(share, limits) for share in shares]):
         return _measure(recognition_of(shape), reconcile(shape, intents, slots=True), intents, limits)

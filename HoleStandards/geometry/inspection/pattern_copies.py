@@ -13,6 +13,7 @@ from ..kernel.elements import is_valid
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..placed import PlacedHole
 from ..provenance.claims import Intent
+from ..provenance.helices import plain_shape
 from ..provenance.shares import shares_of
 from ..recognise import Recognition, recognition_of
 from ..recognition.describe import is_entrance
@@ -36,6 +37,7 @@ class CopyAsCut(NamedTuple):
 
 def copies_as_cut(shape: Part.Shape, cuts: list[Intent]) -> list[CopyAsCut | None]:
     """What a shape shows of each cut; None for one that has left no passage."""
+    shape = plain_shape(shape)
     shares = shares_of(shape, cuts)
     traces: list[CopyAsCut | None] = [None] * len(cuts)
     for share in shares:

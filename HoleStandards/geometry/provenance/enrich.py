@@ -247,7 +247,7 @@ def _with_thread(hole: Hole, tapper: Intent, base: Intent, passage: Passage, sid
     depth = _thread_depth(tapper, passage, tapper.side(passage))
     if side != tapper.side(passage):  # its own entrance has been closed since
         if depth is not None and depth < measured.length - IMPORT_TOLERANCE:
-            return _flagged(_unthreaded(hole), tr("its thread is at the closed end"))
+            return flagged(_unthreaded(hole), tr("its thread is at the closed end"))
         depth = None
     if depth is not None and depth < seats_depth(hole.near_seats) + IMPORT_TOLERANCE:
         return _unthreaded(hole)
@@ -299,9 +299,10 @@ def _with_far_thread(hole: Hole, other: Intent, passage: Passage, measured: Plac
     """`other` tapped the far end. If it went right through, one thread lies over the other."""
     thread, depth = other.placed.hole.thread, _thread_depth(other, passage, other.side(passage))
     if thread is None or depth is None or depth > measured.length - IMPORT_TOLERANCE or hole.depth is not None:
-        return _flagged(hole, tr("it is threaded from both ends"))
+        return flagged(hole, tr("it is threaded from both ends"))
     return replace(hole, far_thread=replace(thread, depth=depth))
 
 
-def _flagged(hole: Hole, fault: str) -> Hole:
+def flagged(hole: Hole, fault: str) -> Hole:
+    """The hole, irregular for this reason too."""
     return replace(hole, irregular="; ".join(filter(None, (hole.irregular, fault))))

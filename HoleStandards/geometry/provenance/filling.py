@@ -12,8 +12,8 @@ from FreeCAD import Matrix
 from ..kernel.boxes import boxes_of, stretch_within
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..kernel.vectors import as_array, vector
-from ..recognise import recognition_of
 from .claims import Intent, claim
+from .helices import plain_reading
 
 # Each point is tested against every face of the added shape. Beyond this, reading the result is quicker.
 _MOST_FACE_TESTS = 2000
@@ -27,7 +27,7 @@ def after_adding(intents: list[Intent], added: list[tuple[Part.Shape, Matrix]], 
         plugged.update(_plugged(intents, shape, matrix))
     if not plugged:
         return intents
-    claims = claim([], recognition_of(result).passages_along, [intents[index] for index in sorted(plugged)])
+    claims = claim([], plain_reading(result).passages_along, [intents[index] for index in sorted(plugged)])
     left: set[int] = set()
     for each in claims:
         left.update(map(id, each.intents))

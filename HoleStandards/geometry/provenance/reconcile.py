@@ -12,6 +12,7 @@ from ..recognise import Recognition, detached, in_order, recognition_of
 from ..recognition.describe import entry_side, read_hole
 from .claims import MARK, OURS, PART_DESIGN, Claim, Intent, claim
 from .enrich import enrich
+from .helices import held_to_helices, plain_of, plain_reading, plain_shape, with_helices
 from .shares import Share, are_apart, shares_of
 
 __all__ = ["MARK", "OURS", "PART_DESIGN", "Intent", "borne_out", "faces_of", "holes_as_meant", "reconcile"]
@@ -21,23 +22,27 @@ def reconcile(shape: Part.Shape, intents: list[Intent], slots: bool = False) -> 
     """Every hole of the shape. An intent, given oldest first, counts only where its bore is really there."""
     # One answer is kept with marks and one without, since a marked part is read both ways.
     question = reconcile, any(intent.source == MARK for intent in intents)
-    holes = recognition_of(shape).memo.answer(question, lambda: in_order(_holes_of_all(shape, intents)), list(intents))
+    holes = recognition_of(shape).memo.answer(
+        question, lambda: in_order(_through_helices(shape, intents)), list(intents)
+    )
     return [detached(placed) for placed in holes if slots or not placed.hole.is_slot]
 
 
 def faces_of(shape: Part.Shape, intents: list[Intent]) -> set[str]:
     """The names of the faces of those holes in the shape that bear out any of the intents."""
     names: set[str] = set()
-    for each in claim([], recognition_of(shape).passages_along, intents):
+    for each in claim([], plain_reading(shape).passages_along, intents):
         if each.intents:
             names.update(each.passage.boundary.names[face] for face in each.passage.faces)
-    return names
+    plain = plain_of(shape)
+    return set(plain.real_faces(names)) if plain else names
 
 
 def borne_out(shape: Part.Shape, intents: list[Intent]) -> list[Intent]:
     """Those of the intents whose bore is really in the shape."""
     if not intents:
         return []
+    shape = plain_shape(shape)
     shares = shares_of(shape, intents)
     rows = set() if shares else _claimed(recognition_of(shape), intents)
     for share in shares:
@@ -77,6 +82,14 @@ def holes_as_meant(found: Recognition, intents: list[Intent]) -> HolesAsMeant:
         elif passage.is_hole:
             holes.append(read_hole(passage, entry_side(passage), found.units(passage)))
     return HolesAsMeant(holes, _places(intents, claims))
+
+
+def _through_helices(shape: Part.Shape, intents: list[Intent]) -> list[PlacedHole]:
+    plain = plain_of(shape)
+    if plain is None:
+        return _holes_of_all(shape, intents)
+    holes = _holes_of_all(plain.shape, with_helices(plain, intents))
+    return [plain.carried(placed) for placed in held_to_helices(plain, holes)]
 
 
 def _holes_of_all(shape: Part.Shape, intents: list[Intent]) -> list[PlacedHole]:
