@@ -9,6 +9,7 @@ from .drawing.compose.update import update_drawing
 from .drawing.export import export_dxf, export_hole_table, make_hole_spreadsheet
 from .drawing.locate import locate_holes
 from .features.gauge import make_master_gauge
+from .features.hole_feature.helix_switch import switch_helices
 from .features.hole_feature.layouts import BoltCircle, FromEdges, Grid
 from .features.operations.check import check_holes, mark_notch_sensitive
 from .features.operations.find import find_holes
@@ -17,7 +18,7 @@ from .features.operations.make import edit_holes, hole_arguments, make_holes
 from .features.operations.mate import make_mating_holes, make_mating_stack
 from .features.operations.rework import Proposal, propose_sizes, rework_holes
 from .features.operations.suggest import ThreadSuggestion, suggest_threads
-from .features.thread_mark import mark_thread
+from .features.thread_mark import mark_thread, model_thread
 from .geometry.placed import PlacedHole
 
 __all__ = [
@@ -48,9 +49,11 @@ __all__ = [
     "make_thread_lines",
     "mark_notch_sensitive",
     "mark_thread",
+    "model_thread",
     "propose_sizes",
     "read_positions",
     "rework_holes",
     "suggest_threads",
+    "switch_helices",
     "update_drawing",
 ]

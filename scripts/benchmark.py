@@ -2,7 +2,7 @@
 
 scripts/freecad-python scripts/benchmark.py                   every section that needs no window
 scripts/freecad-python scripts/benchmark.py growth drawing    just those
-scripts/freecad-python --window scripts/benchmark.py          the panel, and the start with a window
+scripts/freecad-python --window scripts/benchmark.py          the panel, the threads, and the start with a window
 """
 
 import argparse
@@ -36,6 +36,7 @@ PROJECT = Path(__file__).resolve().parents[1]
 
 PITCH, THICKNESS = 20, 10
 COUNTERSUNK, COUNTERBORED, BLIND = ("flat-head", "M6", {}), ("socket-cap", "M6", {}), ("plain", "5", {"depth": 6})
+MODELLED = "tapped", "M6", {"modelled": True}
 
 clock = time.perf_counter
 missed = []
@@ -372,11 +373,67 @@ def panel():
     report("from a new size to the new solid on screen", 1000 * statistics.median(seconds), "ms", under=400)
 
 
+def helices():
+    """M6 through 10 mm with its helix, beside the built-in Hole's modelled thread"""
+
+    def run(centres, sides, is_ours):
+        with document() as doc:
+            body, face = flat_plate(doc, sides)
+            sketch, before = circles_sketch(body, centres, THICKNESS), body.Shape.Volume
+            seconds, feature = timed(lambda: cut(body, face, sketch, MODELLED) if is_ours else built_in(body, sketch))
+            return seconds, before - feature.Shape.Volume
+
+    def built_in(body, sketch):
+        feature = body.newObject("PartDesign::Hole", "Hole")
+        feature.ThreadType = "ISOMetricProfile"
+        sizes = feature.getEnumerationsOfProperty("ThreadSize")
+        feature.ThreadSize = next(size for size in sizes if size.split("x")[0] == "M6")
+        feature.DepthType, feature.Depth, feature.Threaded, feature.ModelThread = "Dimension", 12, True, True
+        feature.Profile = sketch
+        body.Document.recompute()
+        return feature
+
+    for count, at_least in ((1, 4), (16, 15)):
+        pairs = [(run(*grid(count), True), run(*grid(count), False)) for _ in range(3)]
+        (ours, volume), (theirs, their_volume) = (statistics.median_low(side) for side in zip(*pairs, strict=True))
+        detail = f"{ours:.3g} s against {theirs:.3g} s; {volume:.0f} and {their_volume:.0f} mm³"
+        report(f"{count} modelled", theirs / ours, "×", at_least=at_least, detail=detail)
+
+
+def threads():
+    """From an edit to the picture, with the lines of 1,000 tapped holes and without"""
+    import FreeCADGui
+
+    from HoleStandards.features.operations.shown_threads import SHOW_THREADS
+
+    def edit(size):
+        api.edit_holes(feature, size=size)
+        doc.recompute()
+        view.redraw()
+        FreeCADGui.updateGui()
+
+    with document() as doc:
+        centres, sides = grid(1000)
+        body, face = flat_plate(doc, sides)
+        feature = cut(body, face, [Vector(x, y, THICKNESS) for x, y in centres], ("tapped", "M6", {}))
+        view = FreeCADGui.getDocument(doc.Name).activeView()
+        view.fitAll()
+        seconds = {True: [], False: []}
+        for is_shown in (True, False) * 3:
+            SHOW_THREADS.set(is_shown)
+            edit("M5")
+            seconds[is_shown].append(timed(lambda: edit("M6"))[0])
+        SHOW_THREADS.set(True)
+    shown, hidden = (statistics.median(seconds[is_shown]) for is_shown in (True, False))
+    detail = f"{shown:.2f} s against {hidden:.2f} s"
+    report("what the lines add", 100 * (shown / hidden - 1), "%", under=25, detail=detail)
+
+
 def main():
     global clock
     # Growth comes first: peak memory never falls again once the built-in Hole has raised it.
-    headless = [growth, stitched, slots, boolean, scattered, editing, drawing, checking, copies, parts, start]
-    sections = {section.__name__: section for section in ([start, panel] if FreeCAD.GuiUp else headless)}
+    headless = [growth, stitched, slots, helices, boolean, scattered, editing, drawing, checking, copies, parts, start]
+    sections = {section.__name__: section for section in ([start, panel, threads] if FreeCAD.GuiUp else headless)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("sections", nargs="*", help=f"any of: {', '.join(sections)}")
     parser.add_argument("--cpu", action="store_true", help="count processor time, which a busy machine upsets less")

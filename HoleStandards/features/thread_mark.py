@@ -14,7 +14,17 @@ from ..core.i18n import noop, tr
 from ..core.quantities import checked_flag
 from ..geometry.placed import PlacedHole
 from . import fasteners, machining
-from .document.objects import HIDDEN, OUTPUT, DocumentObject, Proxy, add_property, assign, is_automatic, type_of
+from .document.objects import (
+    HIDDEN,
+    OUTPUT,
+    DocumentObject,
+    Proxy,
+    add_property,
+    assign,
+    is_automatic,
+    is_live,
+    type_of,
+)
 from .document.parts import part_frame
 from .history import thread_text
 from .history.intents import History
@@ -23,6 +33,7 @@ from .history.marking import THREAD_MARK, Marking, check_marking, marking_of, re
 from .hole_feature.expressions import check_expressions
 from .operations.find import checked_shape
 from .operations.holes_to_mark import holes_to_mark, unmarked_holes
+from .operations.model_marked import model_marking
 
 _INPUTS = ("Target", "Thread", "Depth", "ThreadClass", "LeftHand")
 
@@ -102,14 +113,34 @@ def mark_thread(
     thread_class: str | None = None,
     left_hand: bool = False,
     all_like: bool = False,
+    modelled: bool = False,
+    thread_clearance: float | None = None,
 ) -> DocumentObject:
     """Declare a thread in existing holes, and return the mark.
 
     `holes` is one or a list of: a hole from `find_holes`, the name of a face or edge of a hole, or a point in one.
     In a through hole, the thread starts at the end that was named or that the point is nearer to.
     `all_like` adds the part's other holes that have the same bore, end and seats, and no thread yet.
+    With `modelled` the helix is cut, so a hole feature is made and returned in the mark's stead.
     """
-    return make_mark(obj, plan_mark(obj, holes, thread, depth, thread_class, left_hand, all_like))
+    marking = plan_mark(obj, holes, thread, depth, thread_class, left_hand, all_like)
+    if checked_flag(modelled, "modelled"):
+        return model_marking(obj, marking, thread_clearance)
+    if thread_clearance:
+        raise HoleError(
+            tr("A clearance widens a modelled thread. Model the helix, or leave it out."), "thread_clearance"
+        )
+    return make_mark(obj, marking)
+
+
+def model_thread(mark: DocumentObject, thread_clearance: float | None = None) -> DocumentObject:
+    """Cut the helix of a thread that is marked already. The hole feature that is returned replaces the mark."""
+    if not is_live(mark) or type_of(mark) != THREAD_MARK:
+        raise HoleError(tr("That is no thread mark. For a hole feature, switch on Modelled."), "mark")
+    check_mark(mark)
+    feature = model_marking(mark.Target, marking_of(mark, unmarked_holes(mark.Target)), thread_clearance)
+    mark.Document.removeObject(mark.Name)
+    return feature
 
 
 def plan_mark(

@@ -13,11 +13,13 @@ from ..core.standards import user_files
 from ..drawing import settings as drawing_settings
 from ..features.document.preferences import USER_TABLES, Setting
 from ..features.operations import check
+from ..features.operations.shown_threads import SHOW_THREADS
 from .widgets.form_rows import Combo, Message, button, side_by_side
 from .widgets.qt import QtWidgets
 from .widgets.quantity import length_unit
 
 _GROUPS = (
+    (noop("3D view"), (SHOW_THREADS,)),
     (noop("Drawings"), drawing_settings.SETTINGS),
     (noop("Hole checks (rules of thumb)"), check.SETTINGS),
 )

@@ -48,6 +48,12 @@ class ViewProvider:
     __setstate__ = loads
 
 
+class PlainSolidViewProvider(ViewProvider):
+    """The hidden solid that a drawing shows for a part with helices."""
+
+    ICON = "SwitchHelices"
+
+
 def attach_view_provider(obj: DocumentObject) -> None:
     """Safe to repeat. Objects whose TYPE is not listed keep the view that FreeCAD gave them."""
     try:

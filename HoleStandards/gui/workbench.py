@@ -16,6 +16,7 @@ from ..features.document.objects import on_attached
 from ..paths import RESOURCES
 from .commands import GROUPS, drawing
 from .commands.base import icon_path, load
+from .threads.watch import ThreadWatcher
 from .view_providers import attach_view_provider
 
 NAME = "HoleStandards"
@@ -78,6 +79,7 @@ def register() -> None:
     drawing.register()
     on_attached.append(attach_view_provider)
     on_attached.append(lambda obj: load("HoleStandards.gui.double_clicks:watch")(obj))
+    ThreadWatcher().listen()
     progress.displays.append(lambda text, share: load("HoleStandards.gui.widgets.progress_bar:show")(text, share))
     FreeCADGui.addWorkbench(HoleStandardsWorkbench())
     FreeCADGui.addPreferencePage(PreferencesPage, NAME)

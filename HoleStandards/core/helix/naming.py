@@ -16,6 +16,7 @@ from ..standards.threads import thread
 # In pitches. A nut's root is modelled at the major diameter, or beyond it by its rounding and a printer's clearance.
 _UNDER_MAJOR, _OVER_MAJOR = 0.15, 1.0
 _SAME_PITCH = 0.002
+_EXACT = 0.03  # mm
 # Between 55° and 60° it is the nearer. Beyond this it is another form, such as a trapezoidal one.
 _SAME_FLANKS = 4.0
 
@@ -32,10 +33,12 @@ def thread_of_helix(root: float, pitch: float, flank_angle: float, is_tapered: b
         )
 
     found = list(filter(suits, _listed()))
-    if not found:
-        # Any metric thread of round figures, as on a lens or a bottle cap.
+    # Any metric thread of whole millimetres, as on a lens or a cap, if it suits better than a listed one with play.
+    excess = root - round(root - 0.25)
+    is_exact = abs(excess) < _EXACT and all(abs(root - each.major) > 0.25 * pitch for each in found)
+    if is_exact or (not found and excess < 0.25 * pitch):
         with suppress(HoleError):
-            found = list(filter(suits, [thread(f"M{short(round(2 * root - 0.3) / 2)}x{short(pitch, 2)}")]))
+            found = list(filter(suits, [thread(f"M{round(root - 0.25)}x{short(pitch, 2)}")])) or found
     if not found:
         return None
     best = min(found, key=lambda each: (round(abs(form_of(each).angle - flank_angle) / 2), abs(root - each.major)))

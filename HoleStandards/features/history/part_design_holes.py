@@ -12,6 +12,7 @@ from ...compat import without_element_names
 from ...core.model import FLAT_BOTTOM, Hole, Seat
 from ...core.profile import cone, cone_height
 from ...core.rules.threaded_holes import threaded
+from ...core.vocabulary import Unit
 from ...geometry.kernel.surfaces import is_plane
 from ...geometry.kernel.tolerances import IMPORT_PARALLEL
 from ...geometry.placed import PlacedHole
@@ -126,7 +127,8 @@ def _hole(feature: DocumentObject) -> Hole:
     thread = thread_of(feature)
     if hole.depth is not None or feature.ThreadDepthType == "Dimension":
         thread = replace(thread, depth=round(feature.ThreadDepth.Value, 7))
-    return replace(threaded(hole, thread), units="in" if feature.ThreadType in INCH_SERIES else "mm")
+    units: Unit = "in" if feature.ThreadType in INCH_SERIES else "mm"
+    return replace(threaded(hole, thread), units=units, modelled=feature.ModelThread)
 
 
 def _seats(feature: DocumentObject, bore: float) -> tuple[Seat, ...]:

@@ -72,7 +72,7 @@ def rework_holes(target: DocumentObject, face: Any, kind: str, **options: Any) -
         )
         bores = ", ".join(f"⌀{proposal.bore:g}" for proposal in refused)
         raise HoleError(message.format(kind=core.kind_label(kind), bores=bores), "size")
-    return _make_all(target, kind, suited, options)
+    return make_proposed(target, kind, suited, options)
 
 
 def fitted_to(existing: Hole, kind: str, size: str, options: dict[str, Any]) -> dict[str, Any]:
@@ -182,7 +182,7 @@ def _is_too_shallow(
     return False
 
 
-def _make_all(
+def make_proposed(
     target: DocumentObject, kind: str, proposals: list[Proposal], options: dict[str, Any]
 ) -> list[DocumentObject]:
     """Each feature cuts the result of the one before, where the rims have other names."""

@@ -210,7 +210,8 @@ def _winding_along(
     if total < _LEAST_WINDING:
         return None
     # A land has two edges for each start.
-    around = sorted(max(phases.values(), key=len))
+    commonest = max(phases.values(), key=len)
+    around = sorted(commonest)
     gaps = np.diff([*around, around[0] + 1])
     return rise / total, max(1, int((gaps > 0.03).sum()) // 2)
 

@@ -112,7 +112,10 @@ def _reached(intent: Intent, passages: list[Passage]) -> list[Passage]:
     found = []
     for passage in passages:
         side = intent.side(passage)
-        has_bore = abs(measured_radius(passage, side) - intent.radius) <= IMPORT_TOLERANCE
+        excess = measured_radius(passage, side) - intent.radius
+        # A helix that could not be taken out is read at its crest, which has been widened.
+        widened = hole.thread_clearance / 2 + hole.thread.pitch / 2 if hole.modelled and hole.thread else 0.0
+        has_bore = abs(excess) <= IMPORT_TOLERANCE or (0 < excess < widened and passage.has_helix)
         if not has_travel_of(passage, hole) or not (has_bore or _tapers_through(passage, intent)):
             continue
         first, last = (intent.depth_of(passage, passage.station(end)) for end in (side, -side))

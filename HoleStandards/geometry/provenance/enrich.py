@@ -154,7 +154,14 @@ def _seats(measured: tuple[Seat, ...], end: int, passage: Passage, intents: list
             hole = intent.placed.hole
             seats = hole.near_seats if intent.side(passage) == end else hole.far_seats
             meant += [(seat, hole.compensation) for seat in seats]
-    return tuple(_seat(seat, meant) for seat in measured)
+    seats = tuple(_seat(seat, meant) for seat in measured)
+    # A modelled thread may leave nothing of a chamfer that is narrower than itself.
+    last = intents[-1]
+    hole = last.placed.hole
+    own = hole.near_seats if last.side(passage) == end else hole.far_seats
+    if last.source == OURS and hole.modelled and hole.thread and own and own[-1].is_cone and len(seats) < len(own):
+        seats += own[-1:] * (own[-1].diameter < hole.thread.major + hole.thread_clearance)
+    return seats
 
 
 def _seat(measured: Seat, meant: list[tuple[Seat, float]]) -> Seat:

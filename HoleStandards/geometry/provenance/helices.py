@@ -47,7 +47,7 @@ def plain_reading(shape: Part.Shape) -> Recognition:
 def with_helices(plain: Plain, intents: list[Intent]) -> list[Intent]:
     """The intents, after those of the helices that none of them accounts for."""
     known = [intent.placed for intent in intents if intent.placed.hole.is_threaded and not intent.is_filled]
-    found = []
+    found: list[Intent] = []
     for helix, along in zip(plain.helices, _in_line(plain.helices, known), strict=True):
         if not any(_is_cut_in(helix, known[row]) for row in along):
             found += filter(None, (_intent(helix, *span) for span in helix.spans))
@@ -62,9 +62,9 @@ def held_to_helices(plain: Plain, holes: list[PlacedHole]) -> list[PlacedHole]:
     for helix, along in zip(plain.helices, _in_line(plain.helices, holes), strict=True):
         for row in along:
             placed = holes[row]
-            if _is_cut_in(helix, placed) and (fault := _disagreement(helix, placed.hole)):
-                if fault not in placed.hole.irregular:
-                    holes[row] = replace(placed, hole=flagged(placed.hole, fault))
+            fault = _disagreement(helix, placed.hole) if _is_cut_in(helix, placed) else ""
+            if fault not in placed.hole.irregular:
+                holes[row] = replace(placed, hole=flagged(placed.hole, fault))
     return holes
 
 

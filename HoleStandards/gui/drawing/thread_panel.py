@@ -9,6 +9,7 @@ import FreeCADGui
 
 from ... import api, core
 from ...core.i18n import noop, tr
+from ...core.rules.options import OPTIONS
 from ...core.standards.thread_bores import likely_thread
 from ...features.document.objects import DocumentObject, type_of
 from ...features.document.parts import HOLES, body_of, is_body_feature
@@ -67,6 +68,9 @@ class ThreadPanel(TaskPanel):
         self.left_hand = QtWidgets.QCheckBox(tr("Left hand"))
         self.all_like = QtWidgets.QCheckBox(tr("All like this"))
         self.all_like.setToolTip(tr("Also mark the other holes with the same bore, end and seats that have no thread"))
+        self.modelled = QtWidgets.QCheckBox(tr(OPTIONS["modelled"].label))
+        self.modelled.setToolTip(tr("Cut the real thread. A hole feature then stands in the tree in the mark's place"))
+        self.clearance = QuantityField(LENGTH, lambda: None)
         self.highlight = Highlight()
         self._fields = {
             "size": FormRow(
@@ -75,8 +79,21 @@ class ThreadPanel(TaskPanel):
             "depth": FormRow(tr("Thread depth"), self.depth),
             "thread_class": FormRow(tr("Class"), self.thread_class),
         }
-        for widget in (self.summary, self.all_like, *self._fields.values(), self.left_hand, self.error):
+        option = OPTIONS["thread_clearance"]
+        clearance_row = FormRow(tr(option.label), self.clearance, tip=tr(option.tip))
+        for widget in (
+            self.summary,
+            self.all_like,
+            *self._fields.values(),
+            self.left_hand,
+            self.modelled,
+            clearance_row,
+        ):
             self.rows.addWidget(widget)
+        self.rows.addWidget(self.error)
+        self._fields[option.name] = clearance_row
+        clearance_row.hide()
+        self.modelled.toggled.connect(clearance_row.setVisible)
         if mark is not None:
             self.all_like.hide()
             self.thread.setEditText(mark.Thread)
@@ -90,7 +107,7 @@ class ThreadPanel(TaskPanel):
         self.left_hand.clicked.connect(lambda: self._leave_thread_bare())
         self.all_like.clicked.connect(lambda: self.refresh())
         edits = self.thread.editTextChanged, self.depth.edited, self.thread_class.textEdited, self.all_like.clicked
-        for edited in edits:
+        for edited in (*edits, self.modelled.clicked, self.clearance.edited):
             edited.connect(lambda *_: self._clear_errors())
         FreeCADGui.Selection.addObserver(self)
         self.form.destroyed.connect(lambda *_: self._let_go())
@@ -219,6 +236,8 @@ class ThreadPanel(TaskPanel):
                 raise core.HoleError(self.depth.problem, "depth")
             if self.depth.value is not None and self.depth.value <= 0:
                 raise core.HoleError(tr("Give a depth above zero, or leave it empty."), "depth")
+            if self.modelled.isChecked() and self.clearance.problem:
+                raise core.HoleError(self.clearance.problem, "thread_clearance")
             with macro.transaction(tr("Mark Thread"), self.document):
                 (self._edit if self._mark else self._make)()
         except core.HoleError as error:
@@ -246,6 +265,8 @@ class ThreadPanel(TaskPanel):
             "left_hand": self.left_hand.isChecked() or None,
             "all_like": self.all_like.isChecked() or None,
         }
+        if self.modelled.isChecked():
+            options |= {"modelled": True, "thread_clearance": self.clearance.value}
         chosen = {name: value for name, value in options.items() if value is not None}
         for part, by_element in picked.items():
             macro.call("mark_thread", part, list(by_element), self.thread.currentText(), **chosen)
@@ -264,6 +285,8 @@ class ThreadPanel(TaskPanel):
         macro.assign(mark, "ThreadClass", thread_class)
         macro.assign(mark, "LeftHand", self.left_hand.isChecked())
         check_mark(mark)
+        if self.modelled.isChecked():
+            macro.call("model_thread", mark, self.clearance.value)
 
 
 def open_panel() -> None:

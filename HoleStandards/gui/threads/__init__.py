@@ -1,0 +1,1 @@
+"""Threads in the 3D view, and the commands that switch them."""

@@ -1,0 +1,42 @@
+"""The commands Show or Hide Threads, and Helices On or Off."""
+
+from __future__ import annotations
+
+import FreeCAD
+import FreeCADGui
+
+from ...core.i18n import tr
+from ...features.document.parts import whole_part
+from ...features.hole_feature.helix_switch import has_helices, helices_are_on
+from ...features.operations.shown_threads import SHOW_THREADS
+from ...features.picking.parts import parts_in
+from .. import macro
+
+_STATUS_MILLISECONDS = 6000
+
+
+def show_or_hide() -> None:
+    """In every document, until it is switched back."""
+    SHOW_THREADS.set(not SHOW_THREADS.get())
+    _say(tr("Threads are shown.") if SHOW_THREADS.get() else tr("Threads are hidden."))
+
+
+def switch_helices() -> None:
+    """Of the selected parts or, with none selected, of all. They all go off if any is on."""
+    document, title = FreeCAD.ActiveDocument, tr("Helices On or Off")
+    picked = FreeCADGui.Selection.getSelection(document.Name) or parts_in(document)
+    parts = {(part := whole_part(each.getLinkedObject())).FullName: part for each in picked}
+    modelled = list(filter(has_helices, parts.values()))
+    if not modelled:
+        macro.show_message(title, tr("No thread is modelled here. Tick Model the helix in a hole's panel first."))
+        return
+    on = not any(map(helices_are_on, modelled))
+    with macro.action(title, document):
+        for part in modelled:
+            macro.call("switch_helices", part, on)
+    text = tr("The helices of {parts} are on.") if on else tr("The helices of {parts} are off.")
+    _say(text.format(parts=", ".join(part.Label for part in modelled)))
+
+
+def _say(text: str) -> None:
+    FreeCADGui.getMainWindow().statusBar().showMessage(text, _STATUS_MILLISECONDS)
