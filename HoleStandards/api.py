@@ -9,7 +9,7 @@ from .drawing.compose.update import update_drawing
 from .drawing.export import export_dxf, export_hole_table, make_hole_spreadsheet
 from .drawing.locate import locate_holes
 from .features.gauge import make_master_gauge
-from .features.hole_feature.layouts import BoltCircle, FromEdges, Grid
+from .features.hole_feature.layouts import BoltCircle, Coordinates, FromEdges, Grid, OnCylinder
 from .features.operations.check import check_holes, mark_notch_sensitive
 from .features.operations.find import find_holes
 from .features.operations.import_positions import read_positions
@@ -22,10 +22,12 @@ from .geometry.placed import PlacedHole
 
 __all__ = [
     "BoltCircle",
+    "Coordinates",
     "Finding",
     "FromEdges",
     "Grid",
     "HoleError",
+    "OnCylinder",
     "PlacedHole",
     "Proposal",
     "ThreadSuggestion",

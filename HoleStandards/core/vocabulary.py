@@ -39,7 +39,7 @@ SEAT_KINDS: tuple[SeatKind, ...] = get_args(SeatKind)
 WallPart = Literal[SeatKind, "bore", "bottom", "mouth", "roof", "tail"]
 
 # What places a feature's holes.
-Layout = Literal["centre", "points", "sketch", "references", "edges", "grid", "circle", "mating"]
+Layout = Literal["centre", "points", "sketch", "references", "edges", "grid", "circle", "mating", "cylinder"]
 LAYOUTS: tuple[Layout, ...] = get_args(Layout)
 
 # How a size is spelled: M6 or #10; M6x1 or #10-32; G1/4; or any diameter.

@@ -19,15 +19,19 @@ class EdgeRulers:
 
     def __init__(self, face: EntryFace, edges: Sequence[Part.Edge]) -> None:
         self._starts = [face.nearest(edge.Vertexes[0].Point) for edge in edges]
-        self._ways = [face.side_of(edge) for edge in edges]
+        self.ways = [face.side_of(edge) for edge in edges]
 
     def distances_to(self, point: Vector) -> list[float]:
         """From each edge, without the noise of the arithmetic."""
-        return [round((point - start).dot(way), 9) for start, way in zip(self._starts, self._ways, strict=True)]
+        return [round((point - start).dot(way), 9) for start, way in zip(self._starts, self.ways, strict=True)]
+
+    def feet_of(self, point: Vector) -> list[Vector]:
+        """Where the two distances of a point meet the lines of their edges."""
+        return [point - way * distance for way, distance in zip(self.ways, self.distances_to(point), strict=True)]
 
     def points_at(self, distances: Sequence[Sequence[float]]) -> list[Vector]:
         """A point for each pair of distances, or none at all if the edges are parallel."""
-        (start, corner), (first, second) = self._starts, self._ways
+        (start, corner), (first, second) = self._starts, self.ways
         normal = first.cross(second)
         if normal.Length < _PARALLEL:
             return []
@@ -42,7 +46,7 @@ def edges_near(face: EntryFace, point: Vector) -> list[Part.Edge]:
     if not face.is_flat:
         return []
     straight = list(filter(is_straight, face.face.OuterWire.Edges))
-    straight.sort(key=lambda edge: point.distanceToLine(edge.Vertexes[0].Point, direction_of(edge)))
+    straight.sort(key=lambda edge: round(point.distanceToLineSegment(*(end.Point for end in edge.Vertexes)).Length, 6))
     for edge in straight:
         if direction_of(edge).cross(direction_of(straight[0])).Length > _CLEARLY_ACROSS:
             return [straight[0], edge]

@@ -20,9 +20,10 @@ from ...core.rules.registry import kind_named
 from ...core.vocabulary import FEATURE_ENDS
 from ...geometry.cut import check_count
 from ...geometry.signature import Elements, element_type
-from ..document.objects import is_live
+from ..document.objects import DocumentObject, is_live
+from .cells import COLUMNS, as_given, is_expression, value_of, with_table
 from .inputs import ELEMENT_LINKS, ElementNames, HoleInputs
-from .layouts import BoltCircle, FromEdges, Grid
+from .layouts import BoltCircle, Coordinates, FromEdges, Grid, OnCylinder
 from .properties import AUTOMATIC, ENDS
 from .sketch_points import wants_construction_points
 from .sketch_slots import draws_slots
@@ -91,12 +92,21 @@ def element_names(value: Any, elements: Elements, link: str, field: str) -> Elem
     return tuple(dict.fromkeys(names))
 
 
-def with_arguments(inputs: HoleInputs, given: dict[str, Any], elements: Elements, to_local: Placement) -> HoleInputs:
-    """The inputs, changed by those arguments of `make_holes` that are given. `to_local` maps points to the part."""
+def with_arguments(
+    inputs: HoleInputs,
+    given: dict[str, Any],
+    elements: Elements,
+    to_local: Placement,
+    stock: DocumentObject | None = None,
+) -> HoleInputs:
+    """The inputs, changed by those arguments of `make_holes` that are given.
+
+    `to_local` maps points to the part. Positions can be expressions if there is a `stock` to work them out on.
+    """
     if "face" in given:
         inputs = replace(inputs, faces=element_names(given["face"], elements, "Faces", "face"))
     if "at" in given:
-        inputs = _with_layout(inputs, given["at"], elements, to_local)
+        inputs = _with_layout(inputs, given["at"], elements, to_local, stock)
     if "direction" in given:
         inputs = replace(inputs, direction=_direction(given["direction"], to_local))
     inputs = _with_end(inputs, given, elements)
@@ -197,8 +207,13 @@ def _with_end(inputs: HoleInputs, given: dict[str, Any], elements: Elements) -> 
     return replace(inputs, end=checked_choice(end, FEATURE_ENDS, "end"), up_to=())
 
 
-def _with_layout(inputs: HoleInputs, at: Any, elements: Elements, to_local: Placement) -> HoleInputs:
+def _with_layout(
+    inputs: HoleInputs, at: Any, elements: Elements, to_local: Placement, stock: DocumentObject | None
+) -> HoleInputs:
     inputs = replace(inputs, sketch=None, source=None, references=(), edges=(), points=())
+    inputs = replace(inputs, first_edge_numbers=(), second_edge_numbers=(), bound={})
+    if isinstance(at, OnCylinder) != (inputs.layout == "cylinder"):
+        inputs = replace(inputs, layout_normal=None)  # an axis is no heading for a grid, nor the other way round
     if at is None or (isinstance(at, str) and at in ("centre", "center")):
         return replace(inputs, layout="centre")
     if isinstance(at, Grid):
@@ -222,7 +237,11 @@ def _with_layout(inputs: HoleInputs, at: Any, elements: Elements, to_local: Plac
             circle_count=_whole(at.count, "at"),
         )
     if isinstance(at, FromEdges):
-        return _from_edges(inputs, at, elements)
+        return _from_edges(inputs, at, elements, stock)
+    if isinstance(at, OnCylinder):
+        return _on_cylinder(inputs, at, elements, stock)
+    if isinstance(at, Coordinates):
+        return _at_coordinates(inputs, at.points, stock)
     if isinstance(at, FreeCAD.DocumentObject):
         if not is_live(at):
             raise HoleError(tr("Pick the sketch that places the holes."), "at")
@@ -232,24 +251,58 @@ def _with_layout(inputs: HoleInputs, at: Any, elements: Elements, to_local: Plac
     places = _listed_places(at)
     if places and isinstance(places[0], str):
         return replace(inputs, layout="references", references=element_names(places, elements, "References", "at"))
+    places = [_items(place) or place for place in places]
+    if any(isinstance(place, list) and any(map(is_expression, place)) for place in places):
+        if not to_local.isIdentity():
+            message = tr("This part has been moved. Give points with expressions as api.Coordinates, in its own axes.")
+            raise HoleError(message, "at")
+        return _at_coordinates(inputs, places, stock)
     return replace(inputs, layout="points", points=tuple(to_local.multVec(vector(place, "at")) for place in places))
 
 
-def _from_edges(inputs: HoleInputs, at: FromEdges, elements: Elements) -> HoleInputs:
-    firsts, seconds = [], []
-    for pair in _items(at.distances) or []:
-        distances = _items(pair) or []
-        if len(distances) != 2:
-            raise HoleError(tr("Give each hole a distance from the first edge and one from the second."), "at")
-        firsts.append(number(distances[0], "at"))
-        seconds.append(number(distances[1], "at"))
-    return replace(
-        inputs,
-        layout="edges",
-        edges=element_names([at.first_edge, at.second_edge], elements, "Edges", "at"),
-        first_edge_distances=tuple(firsts),
-        second_edge_distances=tuple(seconds),
-    )
+def _with_rows(inputs: HoleInputs, rows: list[list[Any]], stock: DocumentObject | None) -> HoleInputs:
+    """The inputs with these rows as their layout's table. Each figure is a number or an expression."""
+    check_count(len(rows))
+    bound, table = {}, []
+    for row, cells in enumerate(rows):
+        figures = []
+        for column, (cell, figure) in enumerate(zip(cells, COLUMNS[inputs.layout], strict=True)):
+            if is_expression(cell) and stock is not None:
+                bound[row, column] = cell.strip()[1:].strip()
+                cell = value_of(bound[row, column], figure.type, stock)
+            figures.append(number(cell, "at", figure.type))
+        table.append(figures)
+    return replace(with_table(inputs, table), bound=bound)
+
+
+def _rows(given: Any, lengths: tuple[int, ...], otherwise: str) -> list[list[Any]]:
+    rows = [_items(row) or [] for row in _items(given) or []]
+    if any(len(row) not in lengths for row in rows):
+        raise HoleError(otherwise, "at")
+    return rows
+
+
+def _at_coordinates(inputs: HoleInputs, points: Any, stock: DocumentObject | None) -> HoleInputs:
+    rows = _rows(points, (3,), tr("Give each hole an X, a Y and a Z."))
+    return _with_rows(replace(inputs, layout="points"), rows, stock)
+
+
+def _from_edges(inputs: HoleInputs, at: FromEdges, elements: Elements, stock: DocumentObject | None) -> HoleInputs:
+    rows = _rows(at.distances, (2, 4), tr("Give each hole a distance from the first edge and one from the second."))
+    inputs = _with_rows(replace(inputs, layout="edges"), [row[:2] for row in rows], stock)
+    shared = [at.first_edge, at.second_edge]
+    if all(len(row) == 2 for row in rows):
+        return replace(inputs, edges=element_names(shared, elements, "Edges", "at"))
+    names = [name for row in rows for name in row[2:] or shared]
+    edges = element_names(names, elements, "Edges", "at")
+    numbers = tuple(edges.index(name) + 1 for name in names)
+    return replace(inputs, edges=edges, first_edge_numbers=numbers[::2], second_edge_numbers=numbers[1::2])
+
+
+def _on_cylinder(inputs: HoleInputs, at: OnCylinder, elements: Elements, stock: DocumentObject | None) -> HoleInputs:
+    rows = _rows(at.positions, (2,), tr("Give each hole an angle and a height."))
+    edges = element_names(at.edge, elements, "Edges", "at")
+    return _with_rows(replace(inputs, layout="cylinder", edges=edges, ring_count=_whole(at.count, "at")), rows, stock)
 
 
 def _listed_places(at: Any) -> list[Any]:
@@ -260,7 +313,7 @@ def _listed_places(at: Any) -> list[Any]:
     if places is None:
         message = tr("{at!r} cannot place holes. Give a sketch, a list of points or element names, or a pattern.")
         raise HoleError(message.format(at=at), "at")
-    if len(places) == 3 and all(isinstance(item, Real) for item in places):
+    if len(places) == 3 and all(isinstance(item, Real) or is_expression(item) for item in places):
         return [places]
     check_count(len(places))
     return places
@@ -306,9 +359,15 @@ def _layout_argument(inputs: HoleInputs, points: Iterable[Vector], to_stock: Pla
         return Grid(origin, inputs.grid_columns, inputs.grid_rows, inputs.grid_pitch_x, inputs.grid_pitch_y, angle)
     if inputs.layout == "circle":
         return BoltCircle(origin, inputs.circle_diameter, inputs.circle_count, angle)
-    if inputs.layout == "edges" and len(inputs.edges) == 2:
-        distances = list(zip(inputs.first_edge_distances, inputs.second_edge_distances, strict=False))
-        return FromEdges(inputs.edges[0], inputs.edges[1], distances)
+    if inputs.layout == "edges" and (pairs := inputs.edge_pairs):
+        rows = as_given(inputs)
+        if inputs.first_edge_numbers:
+            rows = [(*row, *pair) for row, pair in zip(rows, pairs, strict=False)]
+        return FromEdges(*pairs[0], rows)
+    if inputs.layout == "cylinder":
+        return OnCylinder(as_given(inputs), inputs.ring_count, next(iter(inputs.edges), None))
+    if inputs.layout == "points" and inputs.bound:
+        return Coordinates(as_given(replace(inputs, points=tuple(points))))
     if inputs.layout == "references" and inputs.references:
         return list(inputs.references)
     if inputs.placer is not None:

@@ -18,6 +18,7 @@ from ...core.vocabulary import FeatureEnd, Layout
 from ..document.objects import DocumentObject
 
 ElementNames = tuple[str, ...]
+Cell = tuple[int, int]  # a row and a column of a layout's table, from zero
 
 # The properties that link to elements of the stock, with the types of element that each can hold.
 ELEMENT_LINKS = {"Faces": ("Face",), "References": ("Vertex", "Edge", "Face"), "Edges": ("Edge",), "UpTo": ("Face",)}
@@ -31,7 +32,7 @@ _ONLY_WHEN_BLIND = frozenset(("depth", "point_angle", "flat_bottom"))
 class HoleInputs:
     """Unset is None, never zero. Points are in the part's own coordinates.
 
-    Each field but `options` is the property of that name, whose tip in `properties.INPUTS` says what it means.
+    Each field but `options` and `bound` is the property of that name, whose tip in `properties.INPUTS` says what it means.
     A feature keeps the inputs of its other kinds and layouts, in case it is changed back.
     """
 
@@ -56,6 +57,12 @@ class HoleInputs:
     edges: ElementNames = ()
     first_edge_distances: tuple[float, ...] = ()
     second_edge_distances: tuple[float, ...] = ()
+    first_edge_numbers: tuple[int, ...] = ()  # none: all holes go by the first two edges
+    second_edge_numbers: tuple[int, ...] = ()
+    cylinder_angles: tuple[float, ...] = ()
+    cylinder_heights: tuple[float, ...] = ()
+    ring_count: int = 1
+    bound: Mapping[Cell, str] = field(default_factory=dict)  # expressions in the layout's table; see cells.py
     layout_origin: Vector = field(default_factory=Vector)
     layout_angle: float = 0.0
     keep_heading: bool = True
@@ -88,6 +95,17 @@ class HoleInputs:
         return replace(
             self, faces=links["Faces"], references=links["References"], edges=links["Edges"], up_to=links["UpTo"]
         )
+
+    @property
+    def edge_pairs(self) -> list[tuple[str, str]]:
+        """For each hole of the "edges" layout, the edges that it is measured from. Empty if they do not tally."""
+        count, firsts, seconds = len(self.first_edge_distances), self.first_edge_numbers, self.second_edge_numbers
+        if not firsts and not seconds:
+            return [(self.edges[0], self.edges[1])] * count if len(self.edges) == 2 else []
+        named = dict(enumerate(self.edges, 1))
+        if not len(firsts) == len(seconds) == count or not named.keys() >= {*firsts, *seconds}:
+            return []
+        return [(named[first], named[second]) for first, second in zip(firsts, seconds, strict=True)]
 
     @property
     def followed(self) -> DocumentObject | None:

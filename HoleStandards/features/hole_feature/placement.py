@@ -16,6 +16,8 @@ from ...core.placing import patterns
 from ...core.rules.registry import kind_named
 from ...core.vocabulary import Layout
 from ...geometry.cut import check_count
+from ...geometry.cylinder_places import CylinderRulers, is_cylinder
+from ...geometry.edge_distances import EdgeRulers
 from ...geometry.entry_face import EntryFace, is_straight
 from ...geometry.kernel.frames import plane_axes
 from ...geometry.recognise import hole_at
@@ -23,6 +25,7 @@ from ...geometry.signature import Elements
 from ..document.objects import DocumentObject
 from ..document.parts import frame_from
 from . import sketch_points
+from .cells import row_keys, table_of
 from .inputs import HoleInputs
 from .sketch_points import point_key
 from .sketch_slots import SketchedSlot, slots_in
@@ -83,11 +86,26 @@ class Setup:
         """Whether a hole's key changes when the hole moves."""
         if self.inputs.layout == "sketch":
             return self.inputs.sketch is not None and (self.sketched.keys_move or bool(self.sketched_slots))
-        return self.inputs.layout in ("centre", "points", "edges", "references")
+        return self.inputs.layout in ("centre", "points", "edges", "references", "cylinder")
+
+    @cached_property
+    def cylinder(self) -> CylinderRulers:
+        """What angles and heights on the start face are measured by."""
+        inputs = self.inputs
+        if len(self.faces) != 1 or not is_cylinder(self.faces[0].face):
+            raise HoleError(tr("Angle and height place holes on one cylindrical face. Pick that."), "face")
+        rulers = CylinderRulers(self.elements, inputs.faces[0], None, inputs.layout_normal)
+        if not inputs.edges:
+            return rulers
+        if len(inputs.edges) > 1 or not rulers.goes_round(self.elements.get(inputs.edges[0])):
+            raise HoleError(tr("Heights are measured from one round edge, square to the cylinder. Pick that."), "at")
+        return CylinderRulers(self.elements, inputs.faces[0], inputs.edges[0], inputs.layout_normal)
 
     @cached_property
     def layout_normal(self) -> Vector | None:
-        """The normal that a grid's or a bolt circle's heading was fixed for, if it keeps one."""
+        """The normal that a grid's or a bolt circle's heading was fixed for, if it keeps one; or a cylinder's axis."""
+        if self.inputs.layout == "cylinder":
+            return self.inputs.layout_normal or self.cylinder.axis
         if self.inputs.layout not in ("grid", "circle") or not self.inputs.keep_heading:
             return None
         fixed = self.inputs.layout_normal
@@ -144,9 +162,9 @@ def _at_centres(setup: Setup) -> list[Site]:
     return [setup.site("", face.centre(), index) for index, face in enumerate(setup.faces)]
 
 
-def typed_point_key(point: Vector) -> str:
-    """The key of the hole at a point of the "points" layout."""
-    return f"point {point_key(point)}"
+def point_keys(inputs: HoleInputs) -> list[str]:
+    """The key of the hole at each point of the "points" layout."""
+    return [f"point {figures}" for figures in row_keys(inputs)]
 
 
 def _at_points(setup: Setup) -> list[Site]:
@@ -157,8 +175,7 @@ def _at_points(setup: Setup) -> list[Site]:
     # A point keeps its face even when that face has since moved away from it.
     known = {site.key: site.face for site in setup.previous if 0 <= site.face < len(setup.faces)}
     sites = []
-    for point in points:
-        key = typed_point_key(point)
+    for point, key in zip(points, point_keys(setup.inputs), strict=True):
         face = known.get(key)
         if face is None:
             face = setup.closest_face(point, setup.direction)
@@ -248,26 +265,47 @@ def _on_circle(setup: Setup) -> list[Site]:
 
 
 def _from_edges(setup: Setup) -> list[Site]:
-    edges = [setup.elements.get(name) for name in setup.inputs.edges]
-    entry = setup.faces[0]
-    if len(edges) != 2 or not all(map(is_straight, edges)) or not entry.is_flat:
+    inputs, entry = setup.inputs, setup.faces[0]
+    edges = {name: setup.elements.get(name) for name in inputs.edges}
+    has_own_edges = bool(inputs.first_edge_numbers or inputs.second_edge_numbers)
+    if not (has_own_edges or len(inputs.edges) == 2) or not all(map(is_straight, edges.values())) or not entry.is_flat:
         raise HoleError(tr("Distances are measured on a flat face from two straight edges. Pick those."), "at")
-    firsts, seconds = setup.inputs.first_edge_distances, setup.inputs.second_edge_distances
+    firsts, seconds = inputs.first_edge_distances, inputs.second_edge_distances
     check_count(len(firsts))
     if not firsts or len(firsts) != len(seconds):
         raise HoleError(tr("Give each hole a distance from the first edge and one from the second."), "at")
-    first, second = entry.side_of(edges[0]), entry.side_of(edges[1])
-    outward = entry.outward_at(entry.centre())
-    skew = first.cross(second).dot(outward)
-    if abs(skew) < 1e-3:
-        raise HoleError(tr("Those edges do not fix a position. Pick two that meet at an angle on the face."), "at")
-    start = entry.nearest(edges[0].Vertexes[0].Point)
-    lead = (edges[1].Vertexes[0].Point - start).dot(second)
-    along_second, along_first = second.cross(outward), outward.cross(first)
+    pairs = inputs.edge_pairs
+    if not pairs:
+        raise HoleError(tr("Each hole needs two of the linked edges. Edit the holes and pick their edges."), "at")
+    rulers = {pair: EdgeRulers(entry, [edges[name] for name in pair]) for pair in set(pairs)}
     sites = []
-    for one, other in zip(firsts, seconds, strict=True):
-        point = start + (along_second * one + along_first * (other + lead)) / skew
-        sites.append(setup.site(f"edges {one:.12g},{other:.12g}", point, 0))
+    for pair, distances, figures in zip(pairs, table_of(inputs), row_keys(inputs), strict=True):
+        points = rulers[pair].points_at([distances])
+        if not points:
+            raise HoleError(tr("Those edges do not fix a position. Pick two that meet at an angle on the face."), "at")
+        key = f"edges {figures}"
+        if has_own_edges:
+            # Two holes can have the same distances. Where edges have no lasting names, only its place tells which.
+            names = [compat.lasting_name(setup.elements.shape, name) for name in pair]
+            key = " ".join([key, *names]) if all(names) else ""
+        sites.append(setup.site(key, points[0], 0))
+    return sites
+
+
+def _on_cylinder(setup: Setup) -> list[Site]:
+    inputs, rulers = setup.inputs, setup.cylinder
+    if not inputs.cylinder_angles or len(inputs.cylinder_angles) != len(inputs.cylinder_heights):
+        raise HoleError(tr("Give each hole an angle and a height."), "at")
+    if inputs.ring_count < 1:
+        raise HoleError(tr("A ring needs at least one hole."), "at")
+    check_count(len(inputs.cylinder_angles) * inputs.ring_count)
+    sites = []
+    for (angle, height), figures in zip(table_of(inputs), row_keys(inputs), strict=True):
+        reaches = rulers.reaches(height)
+        for index in range(inputs.ring_count):
+            point = rulers.point_at(angle + 360 * index / inputs.ring_count, height)
+            site = setup.site(f"cylinder {figures} {index}", point, 0)
+            sites.append(site if reaches and not rulers.is_buried(point) else replace(site, reaches=False))
     return sites
 
 
@@ -318,4 +356,5 @@ _LAYOUTS: dict[Layout, Callable[[Setup], list[Site]]] = {
     "edges": _from_edges,
     "grid": _in_grid,
     "circle": _on_circle,
+    "cylinder": _on_cylinder,
 }

@@ -14,6 +14,7 @@ from ...core.rules.option_values import ZERO_IS_NONE
 from ...core.rules.options import OPTIONS, Option, OptionType
 from ...core.vocabulary import FEATURE_ENDS, LAYOUTS, Layout
 from ..document.objects import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, add_new_property
+from .cells import show_bound_cells, with_bound_cells
 from .inputs import ELEMENT_LINKS, HoleInputs, options_that_apply
 
 STANDARD = "standard"  # the unset value of a choice
@@ -76,9 +77,14 @@ INPUTS = {
     "AsSketched": _place("Bool", noop("Read a binder as its sketch, and drill at projected circles too"), "sketch"),
     "SketchSlots": _place("Bool", noop("Make slots of the sketch's slot outlines and lone lines"), "sketch"),
     "References": _place("LinkSub", noop("Vertices, round edges and bores that place the holes"), "references"),
-    "Edges": _place("LinkSub", noop("The two straight edges that distances are measured from"), "edges"),
+    "Edges": _place("LinkSub", noop("The edges that distances or heights are measured from"), "edges", "cylinder"),
     "FirstEdgeDistances": _place("FloatList", noop("Each hole's distance from the first edge, in mm"), "edges"),
     "SecondEdgeDistances": _place("FloatList", noop("Each hole's distance from the second edge, in mm"), "edges"),
+    "FirstEdgeNumbers": _place("IntegerList", noop("Each hole's first edge, counted from 1 in Edges"), "edges"),
+    "SecondEdgeNumbers": _place("IntegerList", noop("Each hole's second edge, counted from 1 in Edges"), "edges"),
+    "CylinderAngles": _place("FloatList", noop("Each hole's angle round the cylinder, in degrees"), "cylinder"),
+    "CylinderHeights": _place("FloatList", noop("Each hole's height along the cylinder, in mm"), "cylinder"),
+    "RingCount": _place("Integer", noop("Number of evenly spaced holes at each height"), "cylinder"),
     "LayoutOrigin": _place(
         "VectorDistance", noop("First hole of a grid, or centre of a bolt circle"), "grid", "circle"
     ),
@@ -164,7 +170,11 @@ ZERO_IS_UNSET = {"Direction", "PrintUp"} | {
 }
 
 # The property that keeps each field of HoleInputs.
-_PROPERTY_OF = {each.name: each.name.title().replace("_", "") for each in fields(HoleInputs) if each.name != "options"}
+_PROPERTY_OF = {
+    each.name: each.name.title().replace("_", "")
+    for each in fields(HoleInputs)
+    if each.name not in ("options", "bound")
+}
 _SHOWN, _NOT_SHOWN = 0, 2  # editor modes
 
 
@@ -217,7 +227,7 @@ def read_inputs(feature: DocumentObject) -> HoleInputs:
     for option in OPTIONS.values():
         if _is_set(option.property_name, values[option.property_name]):
             options[option.name] = values[option.property_name]
-    return HoleInputs(options=options, **given)
+    return with_bound_cells(HoleInputs(options=options, **given), feature)
 
 
 def write_inputs(feature: DocumentObject, inputs: HoleInputs, stock: DocumentObject, is_new: bool = False) -> None:
@@ -279,6 +289,8 @@ def show_what_applies(feature: DocumentObject, is_new: bool = False) -> None:
     to_set = hidden if is_new else [*INPUTS, *inherited]
     for name in to_set:
         feature.setEditorMode(name, _NOT_SHOWN if name in hidden else _SHOWN)
+    if not is_new:
+        show_bound_cells(feature)
 
 
 def _unused_inputs(feature: DocumentObject) -> set[str]:

@@ -11,15 +11,17 @@ from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.rules.matching import ending_to_keep
+from ...geometry.kernel.tolerances import TOLERANCE
 from ...geometry.recognise import holes_in_face, in_its_own_wall
 from ...geometry.signature import Elements
 from ..document.objects import FORMAT_VERSION, DocumentObject, is_live, newer_format_message, require_live, type_of
 from ..document.parts import HOLES, body_of, is_body_feature, part_frame, shape_of, stock_of, whole_part
 from ..hole_feature import anchors, mating, succession
 from ..hole_feature.arguments import arguments_of, with_arguments
+from ..hole_feature.cells import bind_cells, check_not_circular
 from ..hole_feature.evaluation import Evaluation, elements_of, evaluate
 from ..hole_feature.inputs import GONE, HoleInputs
-from ..hole_feature.placement import typed_point_key
+from ..hole_feature.placement import point_keys
 from ..hole_feature.properties import read_inputs
 from ..hole_feature.record import hole_of
 from ..holes import HolesFeature
@@ -40,7 +42,7 @@ def make_holes(
     stock, elements, to_local = stock_in(target)
     given = {"face": face, "kind": kind, "size": size, "at": at, "direction": direction, "end": end, **options}
     shown = _shown_elements(target, elements)
-    inputs = with_arguments(HoleInputs(), given, shown, to_local)
+    inputs = with_arguments(HoleInputs(), given, shown, to_local, stock)
     if shown is not elements:
         inputs = _renamed(inputs, shown, elements)
     if at is None and (rework := _holes_to_rework(inputs, given, stock, elements)):
@@ -53,8 +55,11 @@ def hole_arguments(feature: DocumentObject) -> dict[str, Any]:
     require_hole_feature(feature)
     stock = stock_of(feature)
     inputs = _current_inputs(feature, stock, elements_of(stock))
+    points = _points_as_they_lie(feature, inputs)
+    if GONE in inputs.edges:  # measured from any other edge, the holes would move
+        inputs = replace(inputs, layout="points", bound={})
     present = {link: tuple(filter(None, names)) for link, names in inputs.links.items()}
-    return arguments_of(inputs.with_links(present), _points_as_they_lie(feature), part_frame(stock))
+    return arguments_of(inputs.with_links(present), points, part_frame(stock))
 
 
 def edit_holes(feature: DocumentObject, **changes: Any) -> DocumentObject:
@@ -72,12 +77,13 @@ def edit_holes(feature: DocumentObject, **changes: Any) -> DocumentObject:
     elif "kind" in changes and inputs.followed is not None:
         size = mating.size_for(replace(inputs, kind=changes["kind"]), hole_of(inputs.followed))
         inputs = replace(inputs, size=size)
-    inputs = with_arguments(inputs, changes, elements, part_frame(stock).inverse())
+    inputs = with_arguments(inputs, changes, elements, part_frame(stock).inverse(), stock)
     anchors.require_all(inputs)
     _check_links(inputs, stock, feature)
     plan = evaluate(inputs, stock, elements, feature, feature.Proxy.last_evaluation, new_faces="face" in changes)
     _check_screws(plan, changes, feature)
     feature.Proxy.adopt(feature, plan)
+    bind_cells(feature, plan.inputs)
     return feature
 
 
@@ -93,12 +99,17 @@ def _current_inputs(feature: DocumentObject, stock: DocumentObject, elements: El
     return read_inputs(feature).with_links(anchors.follow(feature, stock, elements))
 
 
-def _points_as_they_lie(feature: DocumentObject) -> list[Vector]:
+def _points_as_they_lie(feature: DocumentObject, inputs: HoleInputs) -> list[Vector]:
     """Stored points stay as they were given, so that undoing a change to the face brings the holes back exactly."""
     if feature.Layout != "points":
         return list(feature.HolePositions)
     lying = dict(zip(feature.HoleKeys, feature.HolePositions, strict=True))
-    return [lying.get(typed_point_key(point), point) for point in feature.Points]
+    points = [lying.get(key, point) for key, point in zip(point_keys(inputs), inputs.points, strict=True)]
+    # An expression cannot follow its point onto the face, and the other figures alone would give another point.
+    for row, column in inputs.bound:
+        if abs(points[row][column] - inputs.points[row][column]) > TOLERANCE:
+            points[row] = inputs.points[row]
+    return points
 
 
 def _renamed(inputs: HoleInputs, shown: Elements, elements: Elements) -> HoleInputs:
@@ -195,6 +206,8 @@ def require_hole_feature(feature: DocumentObject) -> None:
 
 
 def _check_links(inputs: HoleInputs, stock: DocumentObject, feature: DocumentObject | None) -> None:
+    if inputs.bound:
+        check_not_circular(inputs, stock.Document, _results_of(stock, feature))
     other = inputs.sketch or inputs.source
     if other is None:
         return
@@ -209,6 +222,13 @@ def _check_links(inputs: HoleInputs, stock: DocumentObject, feature: DocumentObj
         raise HoleError(message.format(label=other.Label), "at")
     if inputs.source is not None and whole_part(other) is whole_part(stock):
         raise HoleError(tr("Mating holes go in another part. Pick the part that this one bolts to."), "target")
+
+
+def _results_of(stock: DocumentObject, feature: DocumentObject | None) -> list[DocumentObject]:
+    """What has the holes in it, or will have once they are cut in `stock`."""
+    body = body_of(stock)
+    later = [obj for obj in stock.InList if (is_body_feature(obj) or type_of(obj) == HOLES) and stock_of(obj) is stock]
+    return [obj for obj in (feature, body, *later) if obj is not None]
 
 
 def _check_screws(plan: Evaluation, given: dict[str, Any], feature: DocumentObject | None = None) -> None:
@@ -241,6 +261,7 @@ def create_feature(
         feature.Target = stock
         succession.take_over(feature)
     proxy.adopt(feature, plan, is_new=True)
+    bind_cells(feature, plan.inputs)
     # Stored now, so that more holes can be put in the result before the caller recomputes.
     proxy.store_shape(feature)
     feature.Visibility = body is None or body.Tip is feature

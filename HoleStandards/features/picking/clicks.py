@@ -25,6 +25,7 @@ class Click:
     element: Part.Shape | None = None
     point: Vector | None = None
     ray: Ray | None = None
+    pixel: float | None = None  # how many mm one is at the point; None for a click that is not to snap
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Pick:
     name: str = ""  # of the stock's element that it is part of, if any
     point: Vector | None = None
     ray: Ray | None = None
+    pixel: float | None = None
 
     @property
     def is_face(self) -> bool:

@@ -10,21 +10,34 @@ from collections.abc import Sequence
 import Part
 from FreeCAD import Placement, Vector
 
+from ...core.i18n import tr
 from ...core.model import Hole
+from ...core.placing.snapping import POINT_REACH
 from ...core.profile import outer_diameter
 from ...core.vocabulary import Unit
+from ...geometry.cylinder_places import CylinderRulers, is_cylinder
 from ...geometry.edge_distances import EdgeRulers, edges_near, most_parallel
 from ...geometry.entry_face import EntryFace, is_straight
 from ...geometry.kernel.frames import plane_axes
 from ...geometry.picked_elements import TOUCHING, centre_of, face_nearest_plane, name_in, point_on
 from ...geometry.signature import Elements
-from ..document.objects import DocumentObject
-from ..document.parts import between, body_of, global_placement, is_body_feature, later_moves, part_frame, shape_of
+from ..document.objects import DocumentObject, is_suppressed, type_of
+from ..document.parts import (
+    HOLES,
+    between,
+    body_of,
+    global_placement,
+    is_body_feature,
+    later_moves,
+    local_shape,
+    part_frame,
+    shape_of,
+    stock_of,
+)
 from ..hole_feature.binders import original_of
 from .clicks import Click, Pick
+from .snaps import Aim, Landmarks, Snap, snap_on_cylinder, snap_on_face
 
-# A click is no more exact than this, and a round figure is easier to read and to correct.
-_CLICK_STEP = {"mm": 0.01, "in": 0.0254}
 _USUAL_SPACING = 10  # of holes whose size is not known yet
 
 
@@ -56,6 +69,16 @@ def move_of(feature: DocumentObject) -> Placement:
     return Placement() if is_body_feature(feature) else later_moves(feature).multiply(feature.Placement)
 
 
+def _holes_up_to(stock: DocumentObject | None) -> list[Vector]:
+    """Where the hole features up to this one have drilled, in the part's own coordinates."""
+    points = []
+    while stock is not None and (is_body_feature(stock) or type_of(stock) == HOLES):
+        if type_of(stock) == HOLES and not is_suppressed(stock):
+            points += stock.HolePositions
+        stock = stock_of(stock)
+    return points
+
+
 class Workpiece:
     """The stock, its elements by name, and the frames that lead from its shape to the world and to the part's own."""
 
@@ -81,6 +104,9 @@ class Workpiece:
         self.from_own: Placement = part_frame(self.stock)
         self.to_own: Placement = self.from_own.inverse()
         self._faces: dict[str, EntryFace] = {}
+        self._own = Elements(local_shape(self.stock))
+        self._own_faces: dict[str, tuple[EntryFace, Landmarks | None]] = {}
+        self._earlier_holes = _holes_up_to(self.stock)
 
     def face(self, name: str) -> EntryFace:
         """A face by its name, for finding points and directions on it."""
@@ -102,7 +128,7 @@ class Workpiece:
         element = click.element.copy()
         element.Placement = self._from_model(click.obj).multiply(element.Placement)
         name = "" if is_sketch(click.obj) else name_in(self.elements, element, point)
-        return Pick(click.obj, element, name, point, ray)
+        return Pick(click.obj, element, name, point, ray, click.pixel)
 
     def _from_model(self, obj: DocumentObject | None) -> Placement:
         """An edited feature and its stock are shown where the finished part is, but their elements stay behind."""
@@ -113,16 +139,59 @@ class Workpiece:
 
     def spot(self, pick: Pick) -> tuple[str, Vector] | None:
         """The face and the point that a click on a face, or on a round edge for its centre, stands for."""
-        if pick.is_face:
-            face = self.face(pick.name)
-            if pick.point is None:
-                return pick.name, face.centre()
-            step = _CLICK_STEP[self._units]
-            rounded = Vector(*(round(round(value / step) * step, 6) for value in self.to_own.multVec(pick.point)))
-            return pick.name, face.nearest(self.from_own.multVec(rounded))
-        if pick.name and pick.circle is not None and (faces := self.flat_faces_at(pick.name)):
-            return faces[0], pick.circle.Center
-        return None
+        snap = self.snap(pick)
+        return snap and (snap.face, snap.point)
+
+    def snap(self, pick: Pick, holes: Sequence[Vector] = (), edges: Sequence[str] = ()) -> Snap | None:
+        """Where a click lands. It lines up with `holes`, and its figures are measured from `edges` if there are any."""
+        if not pick.is_face:
+            return self._snap_on_edge(pick) if pick.name.startswith("Edge") else None
+        name = pick.name
+        if pick.point is None:
+            return Snap(name, self.face(name).centre(), (tr("Centre of the face"),))
+        own_holes = [self.to_own.multVec(point) for point in holes]
+        aim = Aim(name, self.to_own.multVec(pick.point), pick.pixel, self._units, own_holes, self._earlier_holes)
+        if self.is_cylinder(name):
+            return snap_on_cylinder(aim, self.cylinder(name, *edges)).moved(self.from_own)
+        if name not in self._own_faces:
+            face = EntryFace(self._own.get(name))
+            self._own_faces[name] = face, Landmarks(face) if face.is_flat else None
+        face, landmarks = self._own_faces[name]
+        rulers = EdgeRulers(face, [self._own.get(edge) for edge in edges]) if edges else None
+        return snap_on_face(aim, face, landmarks, rulers).moved(self.from_own)
+
+    def _snap_on_edge(self, pick: Pick) -> Snap | None:
+        """The centre of a round edge, or the midpoint of a straight one that was clicked near it."""
+        if pick.circle is not None:
+            faces = self.flat_faces_at(pick.name)
+            return Snap(faces[0], pick.circle.Center, (tr("Centre of the round edge"),)) if faces else None
+        if pick.point is None or pick.pixel is None or pick.ray is None or not self.is_straight_edge(pick.name):
+            return None
+        middle, sight = point_on(self.elements.get(pick.name)), pick.ray[1]
+        if middle.distanceToPoint(pick.point) > POINT_REACH * pick.pixel:
+            return None
+        facing = max(self.flat_faces_at(pick.name), key=lambda name: self.inward(name).dot(sight), default=None)
+        return None if facing is None else Snap(facing, middle, (tr("Midpoint of the edge"),))
+
+    def is_cylinder(self, name: str) -> bool:
+        """False also for an edge, a vertex or an empty name."""
+        return name.startswith("Face") and is_cylinder(self.elements.get(name))
+
+    def cylinder(self, face: str, edge: str | None = None) -> CylinderRulers:
+        """Turns angles and heights into points of a face, and back, in the part's own coordinates."""
+        edited, seen_from = self._edited, None
+        if edited is not None and edited.Layout == "cylinder" and edited.Faces and face in edited.Faces[1]:
+            seen_from = edited.LayoutNormal if edited.LayoutNormal.Length else None
+        return CylinderRulers(self._own, face, edge, seen_from)
+
+    def cylinder_end_near(self, face: str, point: Vector) -> str | None:
+        """The round edge to measure the height of a point from, if the face has one."""
+        end = self.cylinder(face).end_near(self.to_own.multVec(point))
+        return end and next(f"Edge{n}" for n, edge in enumerate(self._own.all("Edge"), 1) if edge.isSame(end))
+
+    def goes_round(self, edge: str, face: str) -> bool:
+        """Whether heights on a cylindrical face can be measured from an element."""
+        return edge.startswith("Edge") and self.cylinder(face).goes_round(self._own.get(edge))
 
     def flat_faces_at(self, edge_name: str) -> list[str]:
         """The flat faces that meet at an edge, the larger first."""
@@ -170,9 +239,9 @@ class Workpiece:
         return centre_of(self.elements.get(name))
 
     def line_of(self, edge: str) -> tuple[Vector, list[Vector]]:
-        """The middle and the ends of a straight edge, to draw it by."""
+        """The middle and the ends of an edge, with points between if it is curved, to draw it by."""
         element = self.elements.get(edge)
-        return point_on(element), element.discretize(2)
+        return point_on(element), element.discretize(2 if is_straight(element) else 49)
 
     def is_straight_edge(self, name: str) -> bool:
         """False also for a face, a vertex or an empty name."""

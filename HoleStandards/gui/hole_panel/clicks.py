@@ -6,10 +6,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
 
-from ...features.picking.clicks import Click, Ray, click_on
+from ...features.picking.clicks import Click, click_on
 from ..widgets.qt import QtCore, QtWidgets
 
 _WHOLE_PATH = 0  # asks FreeCAD for the top object and the path from it, not for the leaf alone
@@ -24,7 +25,7 @@ def selected(document: Any) -> list[Click]:
             points = [None] * len(paths)
         for path, point in zip(paths, points, strict=True):
             click = click_on(item.Object, path, point)
-            clicks.append(replace(click, ray=_line_of_sight(click.point)))
+            clicks.append(_as_seen(click, click.point))
     return clicks
 
 
@@ -36,6 +37,7 @@ class ClickListener:
         self._hits: list[tuple[str, str, Vector]] = []
         self._missed_at: Vector | None = None
         self._pressed_at: tuple[int, int] | None = None
+        self._is_free = False
         # Nothing may change while FreeCAD is still walking the scene with the event.
         self._later = QtCore.QTimer()
         self._later.setSingleShot(True)
@@ -63,6 +65,7 @@ class ClickListener:
 
     def _on_button(self, view: Any, event: dict[str, Any]) -> None:
         x, y = event["Position"]
+        self._is_free = bool(event["CtrlDown"])
         if event["Button"] != "BUTTON1":
             self._pressed_at = None
         elif event["State"] == "DOWN":
@@ -83,7 +86,20 @@ class ClickListener:
         if any(click.element is not None for click in clicks):
             FreeCADGui.Selection.clearSelection()
         for click in clicks or [Click()]:
-            self._report(replace(click, ray=_line_of_sight(missed_at if click.point is None else click.point)))
+            self._report(_as_seen(click, missed_at if click.point is None else click.point, self._is_free))
+
+
+def click_under(view: Any, position: tuple[int, int], is_free: bool) -> Click:
+    """The click that the mouse would make where it is now."""
+    hits = view.getObjectsInfo(position) or []
+    # Near an edge FreeCAD takes that, though the face is hit first.
+    lit = [path.rpartition(".")[2] for path in FreeCADGui.Selection.getPreselection().SubElementNames]
+    hit = next((each for each in hits if each.get("Component") in lit), hits[0] if hits else None)
+    if hit is None or "Object" not in hit:
+        return Click()
+    top = hit.get("ParentObject") or FreeCAD.getDocument(hit["Document"]).getObject(hit["Object"])
+    click = click_on(top, hit.get("SubName") or hit["Component"], Vector(hit["x"], hit["y"], hit["z"]))
+    return _as_seen(click, click.point, is_free)
 
 
 def views_of(document: Any) -> list[Any]:
@@ -94,10 +110,15 @@ def views_of(document: Any) -> list[Any]:
         return []
 
 
-def _line_of_sight(focus: Vector | None) -> Ray | None:
+def _as_seen(click: Click, focus: Vector | None, is_free: bool = False) -> Click:
+    """With its line of sight and, unless it is not to snap, the size of a pixel there."""
     view = FreeCADGui.activeView()
     if focus is None or not hasattr(view, "getCameraType"):
-        return None
-    if view.getCameraType() == "Orthographic":
-        return focus, view.getViewDirection()
-    return focus, (focus - Vector(*view.getCameraNode().position.getValue())).normalize()
+        return click
+    sight, on_focal_plane = view.getViewDirection(), view.getPoint(0, 0)
+    pixel = (view.getPoint(100, 0) - on_focal_plane).Length / 100 * FreeCADGui.getMainWindow().devicePixelRatioF()
+    if view.getCameraType() != "Orthographic":
+        eye = Vector(*view.getCameraNode().position.getValue())
+        pixel *= (focus - eye).dot(sight) / (on_focal_plane - eye).dot(sight)
+        sight = (focus - eye).normalize()
+    return replace(click, ray=(focus, sight), pixel=None if is_free else abs(pixel))

@@ -9,8 +9,10 @@ from FreeCAD import Vector
 
 from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...core.model import Hole
 from ...features.document.objects import DocumentObject
 from ...features.picking.clicks import Pick, clicked_hole
+from ...features.picking.snaps import Snap
 from ...features.picking.workpiece import Workpiece
 from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import button, column, side_by_side
@@ -30,6 +32,8 @@ class PlacingState(QtCore.QObject):
     marks_changed = QtCore.Signal()
     # A size and options for the hole's form to show.
     proposed = QtCore.Signal(str, object)
+    # The holes had better end at the first wall than go through all.
+    one_wall_suits = QtCore.Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -52,6 +56,10 @@ class PlacingState(QtCore.QObject):
     def stock(self) -> DocumentObject | None:
         """The object that is being drilled, if there is one yet."""
         return self.workpiece and self.workpiece.stock
+
+    def hole(self) -> Hole | None:
+        """The hole that is previewed, if one is."""
+        return self.holes[0].hole if self.holes else None
 
     def face_argument(self) -> str | list[str]:
         """The `face` of `api.make_holes`. Raises Incomplete until one has been clicked."""
@@ -82,6 +90,7 @@ class Mode(QtWidgets.QWidget):
     LABEL: ClassVar[str]
     HINT: ClassVar[str]
     NEEDS_FACE: ClassVar[bool] = True
+    SNAPS: ClassVar[bool] = False  # whether a click can stand for a point on a face
 
     def __init__(self, place: PlacingState) -> None:
         super().__init__()
@@ -118,6 +127,13 @@ class Mode(QtWidgets.QWidget):
 
     def enter(self) -> None:
         """The user has changed to this mode, or has just picked the part. Start from what is there."""
+
+    def show_state(self) -> None:
+        """Show only the controls that apply now."""
+
+    def foresee(self, pick: Pick) -> Snap | None:
+        """Where a click would put a hole or a pattern, if it would. Nothing is changed."""
+        return None
 
     def picked(self, pick: Pick) -> None:
         """Act on a click in the 3D view or the tree."""

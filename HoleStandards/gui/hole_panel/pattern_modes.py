@@ -9,8 +9,9 @@ from FreeCAD import Vector
 from ... import api
 from ...core.i18n import noop, tr
 from ...features.picking.clicks import Pick
+from ...features.picking.first_patterns import circle_diameter, grid_pitches, middle_of
+from ...features.picking.snaps import Snap
 from ..widgets.form_rows import FormRow, side_by_side
-from ..widgets.qt import QtWidgets
 from ..widgets.quantity import ANGLE, COUNT, LENGTH, QuantityField, unit_system
 from .mode import Mode, PlacingState, VectorFields, required
 from .view_overlay import Mark
@@ -18,6 +19,7 @@ from .view_overlay import Mark
 
 class _PatternMode(Mode):
     LAYOUT: ClassVar[Any]
+    SNAPS = True
 
     def __init__(self, place: PlacingState, origin_label: str) -> None:
         super().__init__(place)
@@ -27,8 +29,9 @@ class _PatternMode(Mode):
         self.fields: dict[str, QuantityField] = {}
         self.origin_button = self.picker(tr("Pick"), tr(self.HINT), self._start_at)
         tip = tr("X, Y and Z in the part's own coordinates")
-        self.rows.addWidget(FormRow(origin_label, self.origin, tip=tip))
-        self.rows.addWidget(FormRow(" ", side_by_side(self.origin_button, QtWidgets.QWidget())))
+        self.rows.addWidget(FormRow(origin_label, self.origin, self.origin_button, tip=tip))
+        # The figures that were filled in to suit the face. They are fitted afresh until the user changes them.
+        self._fitted: dict[QuantityField, float] = {}
 
     def at(self) -> Any:
         return self.LAYOUT(tuple(self.origin.get()), *map(required, self.fields.values()), required(self.angle))
@@ -37,6 +40,7 @@ class _PatternMode(Mode):
         origin, *values = vars(at).values()
         self.origin.set(Vector(origin))
         self.origin.is_typed = True
+        self._fitted.clear()
         for field, value in zip([*self.fields.values(), self.angle], values, strict=True):
             field.set_value(value)
 
@@ -44,6 +48,9 @@ class _PatternMode(Mode):
         if self.origin.is_typed:
             return tr("To move the pattern by a click, press Pick first.")
         return super().hint()
+
+    def foresee(self, pick: Pick) -> Snap | None:
+        return self.place.part.snap(pick) if self.origin_button.isChecked() or not self.origin.is_typed else None
 
     def picked(self, pick: Pick) -> None:
         if not self.origin.is_typed:
@@ -72,14 +79,16 @@ class _PatternMode(Mode):
     def marks(self) -> list[Mark]:
         return [Mark(self.origin.get())]
 
-    def _span(self) -> float:
-        """About the width of the face, to size a first pattern that fits on it."""
-        return self.place.part.width_of(self.place.faces[0])
+    def _fit(self, field: QuantityField, value: float) -> None:
+        if field.value in (None, self._fitted.get(field)) and not (field.expression or field.problem):
+            field.set_value(value)
+            self._fitted[field] = value
 
-
-def _round_figure(length: float) -> float:
-    step = 6.35 if unit_system() == "in" else 5.0
-    return max(1, int(length / step)) * step
+    def _origin_or(self, otherwise: Vector) -> Vector:
+        """The origin, unless it is half typed."""
+        if self.origin.is_empty():
+            self.origin.set(otherwise)
+        return otherwise if any(field.value is None for field in self.origin.fields) else self.origin.get()
 
 
 class GridMode(_PatternMode):
@@ -107,11 +116,11 @@ class GridMode(_PatternMode):
     def enter(self) -> None:
         """Fill the empty fields with a grid that fits the face."""
         place = self.place
-        if place.faces and self.origin.is_empty():
-            self.origin.set(place.first_point())
-        for pitch in (self.pitch_x, self.pitch_y):
-            if place.faces and pitch.value is None:
-                pitch.set_value(_round_figure(self._span() / 3))
+        if place.faces:
+            first = self._origin_or(place.first_point())
+            pitches = grid_pitches(place.part, place.faces[0], first, place.hole(), unit_system())
+            for field, pitch in zip((self.pitch_x, self.pitch_y), pitches, strict=True):
+                self._fit(field, pitch)
 
 
 class CircleMode(_PatternMode):
@@ -132,8 +141,8 @@ class CircleMode(_PatternMode):
     def enter(self) -> None:
         """Fill the empty fields with a circle that fits the face."""
         place = self.place
-        if place.faces and self.origin.is_empty():
-            centre = place.part.face(place.faces[0]).centre() if place.last_centre is None else place.last_centre
-            self.origin.set(Vector(*(round(value, 9) for value in centre)))
-        if place.faces and self.diameter.value is None:
-            self.diameter.set_value(_round_figure(self._span() * 0.7))
+        if place.faces:
+            face = place.faces[0]
+            centre = self._origin_or(place.last_centre or middle_of(place.part, face))
+            diameter = circle_diameter(place.part, face, centre, place.last_point, place.hole(), unit_system())
+            self._fit(self.diameter, diameter)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from FreeCAD import Vector
@@ -11,17 +12,22 @@ from ... import api
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...features.document.objects import DocumentObject, type_of
-from ...features.document.parts import HOLES
+from ...features.document.parts import HOLES, shape_of
 from ...features.picking.clicks import Click, Pick, turned_to
+from ...features.picking.snaps import Snap
 from ...features.picking.workpiece import Workpiece, is_sketch, stock_for
 from ..widgets.form_rows import Combo, FormRow, button, column
+from ..widgets.keys import start_typing_in
 from ..widgets.qt import QtWidgets
 from ..widgets.quantity import NUMBER, unit_system
+from .cylinder_mode import CylinderMode
+from .edges_mode import EdgesMode
 from .linked_modes import CentreMode, MatingMode, ReferencesMode, SketchMode
 from .mode import Incomplete, Mode, PlacingState, VectorFields
 from .pattern_modes import CircleMode, GridMode
-from .point_modes import EdgesMode, PointsMode
+from .point_modes import PointsMode
 from .rework_mode import ReworkMode
+from .snap_row import SnapRow
 from .view_overlay import Mark
 
 _MODES: dict[str, type[Mode]] = {
@@ -29,12 +35,14 @@ _MODES: dict[str, type[Mode]] = {
     "edges": EdgesMode,
     "grid": GridMode,
     "circle": CircleMode,
+    "cylinder": CylinderMode,
     "sketch": SketchMode,
     "references": ReferencesMode,
     "centre": CentreMode,
     "rework": ReworkMode,
     "mating": MatingMode,
 }
+_LEAST_SWEEP = 179  # degrees; a cylinder that goes less far round is a rounded corner rather than a shaft
 
 
 class PositionForm(QtWidgets.QWidget):
@@ -46,6 +54,8 @@ class PositionForm(QtWidgets.QWidget):
         self.up_to: str | None = None
         self._sketch_in_waiting: DocumentObject | None = None
         self._is_editing, self._is_importing = is_editing, False
+        self._hovered_part: tuple[object, Workpiece] | None = None  # until one is clicked
+        self._is_mode_guessed = False
         self._pickers: list[tuple[Any, str, Callable[[Pick], bool]]] = []
         self.modes: dict[str, Any] = {name: mode(place) for name, mode in _MODES.items()}
         for mode in self.modes.values():
@@ -59,6 +69,7 @@ class PositionForm(QtWidgets.QWidget):
         self.face_button = self.picker(tr("Click the face to move the holes to."), self._move_to_face)
         self.end_button = self.picker(tr("Click the face that the holes end at."), self._end_at)
         self.direction_button = self.picker(tr("Click an edge or a face to drill along."), self._drill_along)
+        self.snaps = SnapRow()
         self.rows = {
             "at": FormRow(tr("Place by"), self.ways),
             "face": FormRow(tr("Start face"), self.face_names, self.face_button),
@@ -68,8 +79,10 @@ class PositionForm(QtWidgets.QWidget):
         }
         at, *others = self.rows.values()
         # A position's error goes under the fields, so that they do not move while they are typed in.
-        column(self, at, *self.modes.values(), at.error, *others)
+        column(self, at, *self.modes.values(), at.error, self.snaps, *others)
         self.ways.activated.connect(lambda _: self.choose_mode(self.ways.currentData()))
+        self.modes["points"].circle_wanted.connect(self._start_circle)
+        place.changed.connect(lambda: self.snaps.land(None))
         self.directions.activated.connect(self._direction_activated)
         self.show_state()
 
@@ -120,11 +133,19 @@ class PositionForm(QtWidgets.QWidget):
             picks = [*faces, Pick(self._sketch_in_waiting)]
         elif self.ways.currentData() == "points":
             picks = self._suit_mode_to(picks)
+        snap = None
         for pick in picks:
-            self._note_point(pick)
-            self.mode.picked(pick)
+            snap = self._hand_over(pick)
         if not isinstance(self.mode, PointsMode):
             self.mode.enter()
+        self.snaps.land(snap)
+
+    def _hand_over(self, pick: Pick) -> Snap | None:
+        """Give a click to the mode. Returns where it has landed in the world, if it stands for a point."""
+        snap = self._foresee(pick)
+        self._note_point(pick)
+        self.mode.picked(pick)
+        return snap
 
     def _find_part(self, clicks: list[Click]) -> None:
         """A picked element says more surely which part is meant than a sketch does."""
@@ -171,27 +192,80 @@ class PositionForm(QtWidgets.QWidget):
     def choose_mode(self, name: str) -> None:
         """Change to another way of placing, which starts from the holes on show."""
         self.ways.choose(name)
+        self._is_mode_guessed = False
         if self.place.workpiece is not None:
             self.mode.enter()
         self.place.changed.emit()
 
     def clicked(self, click: Click) -> None:
         """Act on a click in the 3D view or the tree. The first one chooses the part."""
-        place = self.place
+        place, click, snap = self.place, self._as_switched(click), None
         if self._means_another_part(click):
             place.workpiece, place.faces, self.up_to = None, [], None
         if place.workpiece is None:
             self.start([click])
+            snap = self.snaps.landed
         else:
             pick = place.part.pick(click)
             armed = next((picker for picker in self._pickers if picker[0].isChecked()), None)
             if armed is not None:
+                snap = self._foresee(pick)
                 if armed[2](pick):
                     armed[0].setChecked(False)
             elif self._takes_clicks():
-                self._note_point(pick)
-                self.mode.picked(pick)
+                self._leave_cylinder_for(pick)
+                snap = self._hand_over(pick)
         place.changed.emit()
+        self.snaps.land(snap)
+
+    def hover(self, click: Click) -> None:
+        """Show where a click would land, without making it."""
+        click, snap = self._as_switched(click), None
+        if click.element is not None and self.mode.SNAPS:
+            if self.place.workpiece is None or self._means_another_part(click):
+                snap = self._foresee_first(click)
+            else:
+                snap = self._foresee(self.place.part.pick(click))
+        self.snaps.hover(snap)
+
+    def _as_switched(self, click: Click) -> Click:
+        return click if self.snaps.switch.isChecked() else replace(click, pixel=None)
+
+    def _foresee(self, pick: Pick) -> Snap | None:
+        if self.prompt():
+            is_for_a_point = hasattr(self.mode, "origin_button") and self.mode.origin_button.isChecked()
+        else:
+            is_for_a_point = self._takes_clicks()
+        snap = self.mode.foresee(pick) if is_for_a_point else None
+        return snap and snap.moved(self.place.part.to_world)
+
+    def _foresee_first(self, click: Click) -> Snap | None:
+        """On a solid that is not the workpiece yet."""
+        stock = None if is_sketch(click.obj) else stock_for(click.obj)
+        if stock is None:
+            return None
+        key = stock, repr(click.frame), shape_of(stock).hashCode()
+        if self._hovered_part is None or self._hovered_part[0] != key:
+            self._hovered_part = key, Workpiece(stock, unit_system(), click)
+        part = self._hovered_part[1]
+        pick, ends = part.pick(click), []
+        if part.is_cylinder(pick.name) and pick.point is not None:
+            ends = list(filter(None, [part.cylinder_end_near(pick.name, pick.point)]))
+        snap = part.snap(pick, (), ends)
+        return snap and snap.moved(part.to_world)
+
+    def _leave_cylinder_for(self, pick: Pick) -> None:
+        """The first click was taken to mean a cylinder. One on another face shows that it meant only that spot."""
+        mode, place = self.mode, self.place
+        is_open = self._is_mode_guessed and isinstance(mode, CylinderMode) and not mode.has_typing
+        if is_open and pick.is_face and not mode.continues_on(pick.name) and not place.hole_under(pick):
+            points = mode.positions()
+            self.ways.choose("points")
+            self.mode.load(points)
+
+    def _start_circle(self) -> None:
+        self.choose_mode("circle")
+        start_typing_in(self.mode.diameter)
 
     def arguments(self, hole: dict[str, Any]) -> list[dict[str, Any]]:
         """The arguments of each feature to make. Raises HoleError, or Incomplete while there is more to pick."""
@@ -234,6 +308,8 @@ class PositionForm(QtWidgets.QWidget):
             if mode is not self.mode:
                 for control, _, _ in mode.pickers:
                     control.setChecked(False)
+        self.mode.show_state()
+        self.snaps.setVisible(self.mode.SNAPS)
         self.modes["rework"].found.setVisible(isinstance(self.mode, ReworkMode))
         self.face_names.setText(", ".join(self.place.faces))
         self.end_name.setText(self.up_to or "")
@@ -257,7 +333,10 @@ class PositionForm(QtWidgets.QWidget):
             self._start_rework(existing, faces or others, picks)
             return []
         edges = [pick for pick in others if not pick.is_face]
-        if any(pick.circle is not None or pick.name.startswith("Vertex") for pick in others):
+        if not faces and len(others) == 1 and self._is_on_shaft(others[0]):
+            self.ways.choose("cylinder")
+            self._is_mode_guessed = True
+        elif any(pick.circle is not None or pick.name.startswith("Vertex") for pick in others):
             self.ways.choose("references")
         elif len(edges) == 2:
             self.ways.choose("edges")
@@ -267,6 +346,10 @@ class PositionForm(QtWidgets.QWidget):
             # Selected by a script or from a list, so there is no spot that was pointed at.
             self.ways.choose("centre")
         return faces + others
+
+    def _is_on_shaft(self, pick: Pick) -> bool:
+        part = self.place.part
+        return part.is_cylinder(pick.name) and part.cylinder(pick.name).sweep() > _LEAST_SWEEP
 
     def _start_rework(self, holes: list[str], on_faces: list[Pick], picks: list[Pick]) -> None:
         self.ways.choose("rework")
@@ -342,6 +425,7 @@ def _read_only() -> Any:
 
 def _mode_of(at: Any) -> str:
     layouts = {api.Grid: "grid", api.BoltCircle: "circle", api.FromEdges: "edges", str: "centre"}
+    layouts |= {api.Coordinates: "points", api.OnCylinder: "cylinder"}
     if isinstance(at, list):
         return "references" if at and isinstance(at[0], str) else "points"
     return layouts.get(type(at)) or ("mating" if type_of(at) == HOLES else "sketch")

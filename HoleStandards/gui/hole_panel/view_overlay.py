@@ -12,6 +12,8 @@ from pivy import coin
 from ..widgets.qt import QtGui
 from .clicks import views_of
 
+Colour = tuple[float, float, float]
+
 _COLOUR = (0.81, 0.3, 0.0)
 _MOST_MARKS = 60  # more would only hide the holes, so then just edges and screws are marked
 
@@ -24,17 +26,19 @@ class Mark:
     text: str = ""
     line: Sequence[Vector] = ()
     hangs: bool = False  # the text goes under the point, clear of another mark's
+    is_faint: bool = False  # its line is thin and dashed
 
 
 class ViewOverlay:
     """Draws marks in every 3D view of a document."""
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Any, colour: Colour = _COLOUR) -> None:
+        self._colour = colour
         self.shown: list[Mark] = []
         self._document = document
         self._nodes: dict[str, Any] = {}
         self._root = coin.SoAnnotation()
-        for node in _style():
+        for node in _style(colour):
             self._root.addChild(node)
         for view in views_of(document):
             view.getSceneGraph().addChild(self._root)
@@ -48,7 +52,7 @@ class ViewOverlay:
         for key in self._nodes.keys() - wanted.keys():
             self._root.removeChild(self._nodes.pop(key))
         for key in wanted.keys() - self._nodes.keys():
-            self._nodes[key] = _drawn(wanted[key], to_world)
+            self._nodes[key] = _drawn(wanted[key], to_world, self._colour)
             self._root.addChild(self._nodes[key])
 
     def remove(self) -> None:
@@ -59,32 +63,36 @@ class ViewOverlay:
                 scene.removeChild(self._root)
 
 
-def _style() -> list[Any]:
+def _style(rgb: Colour) -> list[Any]:
     picking, lighting, colour = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor()
     picking.style = coin.SoPickStyle.UNPICKABLE
     lighting.model = coin.SoLightModel.BASE_COLOR
-    colour.rgb = _COLOUR
+    colour.rgb = rgb
     stroke = coin.SoDrawStyle()
     stroke.lineWidth, stroke.pointSize = 4, 6
     return [picking, lighting, colour, stroke]
 
 
-def _drawn(mark: Mark, to_world: Placement) -> Any:
+def _drawn(mark: Mark, to_world: Placement, colour: Colour) -> Any:
     group, corners = coin.SoSeparator(), coin.SoCoordinate3()
     points = [tuple(to_world.multVec(point)) for point in mark.line or [mark.point]]
     corners.point.setValues(0, len(points), points)
     shift = coin.SoTranslation()
     shift.translation = tuple(to_world.multVec(mark.point))
+    if mark.is_faint:
+        stroke = coin.SoDrawStyle()
+        stroke.lineWidth, stroke.linePattern = 1.5, 0xF0F0
+        group.addChild(stroke)
     for node in (corners, coin.SoLineSet() if mark.line else coin.SoPointSet(), shift):
         group.addChild(node)
     if mark.text:
-        group.addChild(_badge(mark))
+        group.addChild(_badge(mark, colour))
     return group
 
 
-def _badge(mark: Mark) -> Any:
+def _badge(mark: Mark, colour: Colour) -> Any:
     badge = coin.SoType.fromName("SoFrameLabel").createInstance()
-    badge.backgroundColor, badge.textColor = _COLOUR, (1, 1, 1)
+    badge.backgroundColor, badge.textColor = colour, (1, 1, 1)
     badge.name, badge.size = QtGui.QGuiApplication.font().family(), 9
     badge.vertAlignment = coin.SoImage.TOP if mark.hangs else coin.SoImage.BOTTOM
     badge.string = mark.text

@@ -1,27 +1,34 @@
-"""A small table of lengths, one row a hole."""
+"""A small table of lengths and angles, one row a hole. A cell holds a value or an expression."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import html
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
+from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...features.document.objects import DocumentObject
 from . import theme
 from .qt import Qt, QtCore, QtWidgets
-from .quantity import LENGTH, QuantityField, format_quantity
+from .quantity import ANGLE, QuantityField, evaluate, format_quantity
 
-_MOST_ROWS_SHOWN = 5
+_MOST_ROWS_SHOWN = 4
+
+Owner = Callable[[], "DocumentObject | None"]
 
 
 class LengthModel(QtCore.QAbstractTableModel):
-    """The lengths in mm. `typed` gives the row whenever the user changes one."""
+    """The figures in mm and degrees. `typed` gives the row whenever the user changes one."""
 
     typed = QtCore.Signal(int)
 
-    def __init__(self, headings: list[str], parent: Any) -> None:
+    def __init__(self, columns: dict[str, str], owner: Owner, parent: Any) -> None:
         super().__init__(parent)
-        self.headings = headings
+        self.headings, self.kinds, self.owner = list(columns), list(columns.values()), owner
         self.rows: list[list[float]] = []
+        self.expressions: dict[tuple[int, int], str] = {}  # by row and column; `rows` has their values
         # By row and column, the text that could not be read and why. Such a cell keeps its earlier value.
         self.unread: dict[tuple[int, int], tuple[str, str]] = {}
 
@@ -40,18 +47,31 @@ class LengthModel(QtCore.QAbstractTableModel):
         return self.headings[section] if orientation == Qt.Horizontal else str(section + 1)
 
     def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
-        unread = self.unread.get((index.row(), index.column()))
+        row, column = cell = index.row(), index.column()
+        unread, expression = self.unread.get(cell), self.expressions.get(cell)
+        figure = format_quantity(self.rows[row][column], self.kinds[column])
         if role == Qt.DisplayRole:
-            return unread[0] if unread else format_quantity(self.rows[index.row()][index.column()], LENGTH)
+            return unread[0] if unread else f"={expression}" if expression else figure
+        if role == Qt.ToolTipRole and expression:
+            return f"<p>{html.escape(expression)} = {figure}</p>"
         return theme.colour(self.parent(), "error") if unread and role == Qt.ForegroundRole else None
 
-    def put(self, cell: tuple[int, int], value: float, unread: tuple[str, str] | None = None) -> None:
+    def work_out(self) -> None:
+        """Give each expression's cell its present value. One that has none is refused when the holes are made."""
+        for (row, column), expression in self.expressions.items():
+            with suppress(HoleError):
+                self.rows[row][column] = evaluate(expression, self.kinds[column], self.owner())
+
+    def put(self, cell: tuple[int, int], value: float, expression: str, unread: tuple[str, str] | None = None) -> None:
         """Take what was typed in a cell. `unread` is the text and the reason, if it is no length."""
         row, column = cell
         self.unread.pop(cell, None)
         if unread:
             self.unread[cell] = unread
-        if value != self.rows[row][column]:
+        former = self.expressions.pop(cell, "")
+        if expression:
+            self.expressions[cell] = expression
+        if (value, expression) != (self.rows[row][column], former):
             self.rows[row][column] = value
             self.typed.emit(row)
 
@@ -60,26 +80,27 @@ class _CellEditor(QuantityField):
     """The preview follows each key, so the editor remembers what Esc is to bring back."""
 
     def __init__(self, model: LengthModel, cell: tuple[int, int]) -> None:
-        super().__init__(LENGTH)
+        super().__init__(model.kinds[cell[1]], model.owner)
         self._model, self._cell = model, cell
-        self._before = model.rows[cell[0]][cell[1]]
-        self.set_value(self._before)
+        self._before = model.rows[cell[0]][cell[1]], model.expressions.get(cell, "")
+        self.set_value(*self._before)
         if cell in model.unread:
             text, self.problem = model.unread[cell]
             self.setText(text)
 
     def write(self) -> None:
-        if self.text().strip().startswith("="):
-            self.problem = tr("A cell takes a value. For expressions, place by a grid, a bolt circle or a sketch.")
-        elif self.value is None and not self.problem:
-            self.problem = tr("Type a length, such as 12, 6.5 mm or 1/4 in.")
+        if self.value is None and not self.problem:
+            is_angle = self.kind == ANGLE
+            self.problem = (
+                tr("Type an angle, such as 90.") if is_angle else tr("Type a length, such as 12, 6.5 mm or 1/4 in.")
+            )
         if self.problem or self.value is None:
-            self._model.put(self._cell, self._before, (self.text(), self.problem))
+            self._model.put(self._cell, *self._before, (self.text(), self.problem))
         else:
-            self._model.put(self._cell, self.value)
+            self._model.put(self._cell, self.value, self.expression)
 
     def take_back(self) -> None:
-        self.set_value(self._before)
+        self.set_value(*self._before)
         self.write()
 
 
@@ -111,15 +132,18 @@ class LengthTable(QtWidgets.QTableView):
 
     edited = QtCore.Signal()
 
-    def __init__(self, headings: list[str], remove: Callable[[list[int]], None]) -> None:
+    def __init__(self, columns: dict[str, str], owner: Owner, remove: Callable[[list[int]], None]) -> None:
+        """`columns` gives the kind of quantity under each heading. Expressions are worked out on the `owner`."""
         super().__init__()
-        self.lengths = LengthModel(headings, self)
+        self.lengths = LengthModel(columns, owner, self)
         self._remove = remove
         self.setModel(self.lengths)
         delegate = _LengthDelegate(self)
         delegate.closeEditor.connect(self.edited)
         self.setItemDelegate(delegate)
         self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setTextElideMode(Qt.ElideMiddle)
         self.setEditTriggers(self.editTriggers() | QtWidgets.QAbstractItemView.SelectedClicked)
         self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         self.verticalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Fixed)
@@ -134,10 +158,27 @@ class LengthTable(QtWidgets.QTableView):
             return f"{where}: {reason}"
         return ""
 
-    def show_rows(self, rows: list[list[float]], current: int | None = None, former: list[int] | None = None) -> None:
+    @property
+    def cells(self) -> list[list[Any]]:
+        """The rows as `show_rows` and the layouts of `api` take them: a number, or "=" and an expression."""
+        rows: list[list[Any]] = [list(row) for row in self.lengths.rows]
+        for (row, column), expression in self.lengths.expressions.items():
+            rows[row][column] = f"={expression}"
+        return rows
+
+    def show_rows(
+        self, rows: Sequence[Sequence[Any]], current: int | None = None, former: list[int] | None = None
+    ) -> None:
         """`former` lists the old numbers of the rows that stay, so that a cell at fault is not forgotten."""
         self.lengths.beginResetModel()
-        self.lengths.rows = rows
+        self.lengths.rows = [[0.0 if isinstance(cell, str) else cell for cell in cells] for cells in rows]
+        self.lengths.expressions = {
+            (row, column): cell.removeprefix("=")
+            for row, cells in enumerate(rows)
+            for column, cell in enumerate(cells)
+            if isinstance(cell, str)
+        }
+        self.lengths.work_out()
         renumbered = {old: new for new, old in enumerate(former or ())}
         unread, self.lengths.unread = self.lengths.unread, {}
         for (row, column), entry in unread.items():
@@ -149,9 +190,13 @@ class LengthTable(QtWidgets.QTableView):
         if current is not None and rows:
             self.setCurrentIndex(self.lengths.index(min(current, len(rows) - 1), 0))
 
+    def selected_rows(self) -> list[int]:
+        """Those that have a selected cell."""
+        return sorted({index.row() for index in self.selectedIndexes()})
+
     def remove_selected(self) -> None:
-        """Ask the owner to remove the rows that have a selected cell."""
-        self._remove(sorted({index.row() for index in self.selectedIndexes()}))
+        """Ask the owner to remove the selected rows."""
+        self._remove(self.selected_rows())
 
     def keyPressEvent(self, event: Any) -> None:
         cell = self.currentIndex().row(), self.currentIndex().column()

@@ -1,0 +1,69 @@
+"""Shows in the 3D view where a click would land, and what it snaps to."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from FreeCAD import Placement
+
+from ...features.picking.clicks import Click
+from ..widgets.qt import Qt, QtCore, QtWidgets
+from .clicks import click_under, views_of
+from .position_form import PositionForm
+from .snap_row import figures_of, words_of
+from .view_overlay import Mark, ViewOverlay
+
+_COLOUR = (0.13, 0.29, 0.53)
+_DELAY = 25  # ms; the moves within it are answered once
+
+
+class SnapDisplay:
+    """Follows the mouse over a document's 3D views, until `stop`."""
+
+    def __init__(self, document: Any, positions: PositionForm) -> None:
+        self.overlay = ViewOverlay(document, _COLOUR)
+        self._document, self._positions = document, positions
+        self._mouse: tuple[Any, tuple[int, int], bool] | None = None
+        self._later = QtCore.QTimer()
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self._look)
+        self._hooks = []
+        for view in views_of(document):
+            hook = view.addEventCallback("SoLocation2Event", lambda event, view=view: self._moved(view, event))
+            self._hooks.append((view, hook))
+        positions.snaps.changed.connect(self._draw)
+        self._draw()
+
+    def stop(self) -> None:
+        """Take the hooks and the marks out of the views that are still open."""
+        self._later.stop()
+        self._positions.snaps.blockSignals(True)
+        for view, hook in self._hooks:
+            if self._is_open(view):
+                view.removeEventCallback("SoLocation2Event", hook)
+        self._hooks = []
+        self.overlay.remove()
+
+    def _is_open(self, view: Any) -> bool:
+        return any(view is other for other in views_of(self._document))
+
+    def _moved(self, view: Any, event: dict[str, Any]) -> None:
+        self._mouse = view, tuple(event["Position"]), bool(event["CtrlDown"])
+        if not self._later.isActive():
+            self._later.start(_DELAY)
+
+    def _look(self) -> None:
+        if self._mouse is None or self._document.Recomputing or not self._is_open(self._mouse[0]):
+            return
+        is_turning = QtWidgets.QApplication.mouseButtons() != Qt.NoButton
+        click = Click() if is_turning else click_under(*self._mouse)
+        self._positions.hover(click if click.obj is None or click.obj.Document is self._document else Click())
+
+    def _draw(self) -> None:
+        snap, marks = self._positions.snaps.shown, []
+        if snap is not None:
+            marks = [Mark(snap.point, line=guide, is_faint=True) for guide in snap.guides]
+            # Under the point, the label would be behind the mouse pointer; a hole's number is above it.
+            text = "  ·  ".join(filter(None, [words_of(snap), figures_of(snap)]))
+            marks.append(Mark(snap.point, text, hangs=snap is self._positions.snaps.landed))
+        self.overlay.show(marks, Placement())
