@@ -62,7 +62,7 @@ class HoleInputs:
     cylinder_angles: tuple[float, ...] = ()
     cylinder_heights: tuple[float, ...] = ()
     ring_count: int = 1
-    bound: Mapping[Cell, str] = field(default_factory=dict)  # expressions in the layout's table; see cells.py
+    bound: Mapping[Cell, str] = field(default_factory=dict)  # the table's expressions; see cells.py
     layout_origin: Vector = field(default_factory=Vector)
     layout_angle: float = 0.0
     keep_heading: bool = True

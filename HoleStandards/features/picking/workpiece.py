@@ -140,7 +140,7 @@ class Workpiece:
     def spot(self, pick: Pick) -> tuple[str, Vector] | None:
         """The face and the point that a click on a face, or on a round edge for its centre, stands for."""
         snap = self.snap(pick)
-        return snap and (snap.face, snap.point)
+        return None if snap is None else (snap.face, snap.point)
 
     def snap(self, pick: Pick, holes: Sequence[Vector] = (), edges: Sequence[str] = ()) -> Snap | None:
         """Where a click lands. It lines up with `holes`, and its figures are measured from `edges` if there are any."""

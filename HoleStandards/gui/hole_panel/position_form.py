@@ -178,6 +178,7 @@ class PositionForm(QtWidgets.QWidget):
         place, face, at = self.place, arguments["face"], arguments["at"]
         place.faces = [face] if isinstance(face, str) else list(face or ())
         name = _mode_of(at)
+        self._is_mode_guessed &= name == "cylinder"
         if name == "mating":
             self.ways.fill([(name, tr(MatingMode.LABEL))])
         self.ways.choose(name)
@@ -202,6 +203,8 @@ class PositionForm(QtWidgets.QWidget):
         place, click, snap = self.place, self._as_switched(click), None
         if self._means_another_part(click):
             place.workpiece, place.faces, self.up_to = None, [], None
+            self.ways.choose("points")
+            self._is_mode_guessed = False
         if place.workpiece is None:
             self.start([click])
             snap = self.snaps.landed
@@ -257,10 +260,11 @@ class PositionForm(QtWidgets.QWidget):
     def _leave_cylinder_for(self, pick: Pick) -> None:
         """The first click was taken to mean a cylinder. One on another face shows that it meant only that spot."""
         mode, place = self.mode, self.place
-        is_open = self._is_mode_guessed and isinstance(mode, CylinderMode) and not mode.has_typing
+        is_open = self._is_mode_guessed and not mode.has_typing
         if is_open and pick.is_face and not mode.continues_on(pick.name) and not place.hole_under(pick):
             points = mode.positions()
             self.ways.choose("points")
+            self._is_mode_guessed = False
             self.mode.load(points)
 
     def _start_circle(self) -> None:
@@ -368,7 +372,8 @@ class PositionForm(QtWidgets.QWidget):
 
     def _means_another_part(self, click: Click) -> bool:
         """With every clicked hole removed again, the user is free to start over on another solid."""
-        is_bare = isinstance(self.mode, PointsMode) and not (self._is_editing or self.mode.points or self.place.holes)
+        is_open = isinstance(self.mode, PointsMode) or self._is_mode_guessed
+        is_bare = is_open and not (self._is_editing or self.mode.table.cells or self.place.holes)
         return is_bare and click.element is not None and stock_for(click.obj) not in (None, self.place.stock())
 
     def _note_point(self, pick: Pick) -> None:
