@@ -18,7 +18,7 @@ def holes_in_a_box(doc, **options):
 
 
 def test_each_input_property_is_a_field_or_an_option():
-    named = {field.name.replace("_", "") for field in fields(HoleInputs)} - {"options"}
+    named = {field.name.replace("_", "") for field in fields(HoleInputs)} - {"options", "bound"}
     named |= {option.property_name.lower() for option in OPTIONS.values()}
     assert named == {name.lower() for name in INPUTS}
 

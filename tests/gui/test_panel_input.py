@@ -147,7 +147,7 @@ def test_a_stray_click_spares_typed_distances(doc):
     assert panel.positions.mode.distances == [[88, 14]]
 
 
-@pytest.mark.parametrize(("text", "reason"), [("=Pad.Length-12", "expressions"), ("twelve", "length")])
+@pytest.mark.parametrize(("text", "reason"), [("=Pad.Span-12", "has no value"), ("twelve", "length")])
 @pytest.mark.sweep
 def test_a_cell_that_cannot_be_read_says_why_and_holds_ok_back(doc, text, reason):
     padded_body(doc)

@@ -32,7 +32,7 @@ _ONLY_WHEN_BLIND = frozenset(("depth", "point_angle", "flat_bottom"))
 class HoleInputs:
     """Unset is None, never zero. Points are in the part's own coordinates.
 
-    Each field but `options` and `bound` is the property of that name, whose tip in `properties.INPUTS` says what it means.
+    Each field but `options` and `bound` is the property of that name, whose tip in `properties.INPUTS` explains it.
     A feature keeps the inputs of its other kinds and layouts, in case it is changed back.
     """
 

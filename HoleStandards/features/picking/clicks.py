@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 import Part
 from FreeCAD import Placement, Vector
@@ -14,6 +15,7 @@ from ...geometry.placed import PlacedHole
 from ..document.objects import DocumentObject
 
 Ray = tuple[Vector, Vector]  # a point, and the unit direction of sight
+Name = TypeVar("Name")
 
 
 @dataclass(frozen=True)
@@ -115,7 +117,7 @@ def point_for(placed: PlacedHole, points: Sequence[Vector]) -> int:
     return min(range(len(points)), key=remoteness)
 
 
-def nearest_named(placed: PlacedHole, points: Mapping[str, Vector]) -> str:
+def nearest_named(placed: PlacedHole, points: Mapping[Name, Vector]) -> Name:
     """Which of the named points is nearest to the opening of a hole."""
     return min(points, key=lambda name: points[name].distanceToPoint(placed.position))
 
@@ -128,3 +130,9 @@ def opens_at(placed: PlacedHole, point: Vector) -> bool:
 def turned_to(direction: Vector, guide: Vector) -> Vector:
     """The direction or its opposite, whichever goes the way of `guide`."""
     return direction if direction.dot(guide) >= 0 else -direction
+
+
+def depth_ratio(point: Vector, other: Vector, camera: Ray) -> float:
+    """How many times as large a pixel is at one point as at another, in a perspective view."""
+    eye, sight = camera
+    return float((point - eye).dot(sight) / (other - eye).dot(sight))

@@ -38,6 +38,7 @@ from ..hole_feature.binders import original_of
 from .clicks import Click, Pick
 from .snaps import Aim, Landmarks, Snap, snap_on_cylinder, snap_on_face
 
+_LEAST_SWEEP = 179  # degrees
 _USUAL_SPACING = 10  # of holes whose size is not known yet
 
 
@@ -160,6 +161,12 @@ class Workpiece:
         rulers = EdgeRulers(face, [self._own.get(edge) for edge in edges]) if edges else None
         return snap_on_face(aim, face, landmarks, rulers).moved(self.from_own)
 
+    def first_snap(self, pick: Pick) -> Snap | None:
+        """`snap` for a first hole. On a cylinder, its height is measured from the nearer end."""
+        is_on_cylinder = pick.point is not None and self.is_cylinder(pick.name)
+        end = self.cylinder_end_near(pick.name, pick.point) if is_on_cylinder else None
+        return self.snap(pick, (), [end] if end else [])
+
     def _snap_on_edge(self, pick: Pick) -> Snap | None:
         """The centre of a round edge, or the midpoint of a straight one that was clicked near it."""
         if pick.circle is not None:
@@ -176,6 +183,10 @@ class Workpiece:
     def is_cylinder(self, name: str) -> bool:
         """False also for an edge, a vertex or an empty name."""
         return name.startswith("Face") and is_cylinder(self.elements.get(name))
+
+    def is_shaft_or_bore(self, name: str) -> bool:
+        """Whether a face is of a cylinder that goes at least half way round, as a rounded corner does not."""
+        return self.is_cylinder(name) and self.cylinder(name).sweep() > _LEAST_SWEEP
 
     def cylinder(self, face: str, edge: str | None = None) -> CylinderRulers:
         """Turns angles and heights into points of a face, and back, in the part's own coordinates."""

@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
 
-from ...features.picking.clicks import Click, click_on
+from ...features.picking.clicks import Click, click_on, depth_ratio
 from ..widgets.qt import QtCore, QtWidgets
 
 _WHOLE_PATH = 0  # asks FreeCAD for the top object and the path from it, not for the leaf alone
@@ -119,6 +119,6 @@ def _as_seen(click: Click, focus: Vector | None, is_free: bool = False) -> Click
     pixel = (view.getPoint(100, 0) - on_focal_plane).Length / 100 * FreeCADGui.getMainWindow().devicePixelRatioF()
     if view.getCameraType() != "Orthographic":
         eye = Vector(*view.getCameraNode().position.getValue())
-        pixel *= (focus - eye).dot(sight) / (on_focal_plane - eye).dot(sight)
+        pixel *= depth_ratio(focus, on_focal_plane, (eye, sight))
         sight = (focus - eye).normalize()
     return replace(click, ray=(focus, sight), pixel=None if is_free else abs(pixel))

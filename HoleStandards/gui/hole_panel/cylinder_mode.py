@@ -9,7 +9,7 @@ from FreeCAD import Vector
 
 from ... import api
 from ...core.i18n import noop, tr
-from ...features.picking.clicks import Pick
+from ...features.picking.clicks import Pick, nearest_named
 from ...features.picking.snaps import Snap
 from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import FormRow
@@ -77,13 +77,12 @@ class CylinderMode(TableMode):
         part = self.place.part
         if not part.is_cylinder(pick.name):
             return None
-        point = pick.point or part.face(pick.name).centre()
         if not self.positions():
-            return part.snap(pick, (), list(filter(None, [part.cylinder_end_near(pick.name, point)])))
+            return part.first_snap(pick)
         if self.place.hole_under(pick) or not self.continues_on(pick.name):
             return None
         # An imported cylinder is often two faces.
-        on_own_face = replace(pick, name=self.place.faces[0], point=point)
+        on_own_face = replace(pick, name=self.place.faces[0], point=pick.point or part.face(pick.name).centre())
         return part.snap(on_own_face, self.positions(), [self.edge] if self.edge else [])
 
     def continues_on(self, face: str) -> bool:
@@ -126,7 +125,7 @@ class CylinderMode(TableMode):
         rulers, count, to_shape = self._rulers(), int(self.count.value or 1), self.place.part.from_own.multVec
         turns = [360 * index / count for index in range(count)]
         points = [to_shape(rulers.point_at(angle + turn, height)) for angle, height in self.figures() for turn in turns]
-        return min(range(len(points)), key=lambda index: points[index].distanceToPoint(placed.position)) // count
+        return nearest_named(placed, dict(enumerate(points))) // count
 
     def marks(self) -> list[Mark]:
         """The edge that heights start at, with the zero of the angles on it, and the rows' numbers."""

@@ -12,8 +12,9 @@ from ... import api
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...features.document.objects import DocumentObject, type_of
-from ...features.document.parts import HOLES, shape_of
+from ...features.document.parts import HOLES
 from ...features.picking.clicks import Click, Pick, turned_to
+from ...features.picking.hovering import FirstSnaps
 from ...features.picking.snaps import Snap
 from ...features.picking.workpiece import Workpiece, is_sketch, stock_for
 from ..widgets.form_rows import Combo, FormRow, button, column
@@ -42,7 +43,6 @@ _MODES: dict[str, type[Mode]] = {
     "rework": ReworkMode,
     "mating": MatingMode,
 }
-_LEAST_SWEEP = 179  # degrees; a cylinder that goes less far round is a rounded corner rather than a shaft
 
 
 class PositionForm(QtWidgets.QWidget):
@@ -54,8 +54,8 @@ class PositionForm(QtWidgets.QWidget):
         self.up_to: str | None = None
         self._sketch_in_waiting: DocumentObject | None = None
         self._is_editing, self._is_importing = is_editing, False
-        self._hovered_part: tuple[object, Workpiece] | None = None  # until one is clicked
-        self._is_mode_guessed = False
+        self._first_snaps = FirstSnaps()
+        self._is_mode_guessed = False  # whether it is on a cylinder only because the first click was
         self._pickers: list[tuple[Any, str, Callable[[Pick], bool]]] = []
         self.modes: dict[str, Any] = {name: mode(place) for name, mode in _MODES.items()}
         for mode in self.modes.values():
@@ -226,7 +226,7 @@ class PositionForm(QtWidgets.QWidget):
         click, snap = self._as_switched(click), None
         if click.element is not None and self.mode.SNAPS:
             if self.place.workpiece is None or self._means_another_part(click):
-                snap = self._foresee_first(click)
+                snap = self._first_snaps.foresee(click, unit_system())
             else:
                 snap = self._foresee(self.place.part.pick(click))
         self.snaps.hover(snap)
@@ -241,21 +241,6 @@ class PositionForm(QtWidgets.QWidget):
             is_for_a_point = self._takes_clicks()
         snap = self.mode.foresee(pick) if is_for_a_point else None
         return snap and snap.moved(self.place.part.to_world)
-
-    def _foresee_first(self, click: Click) -> Snap | None:
-        """On a solid that is not the workpiece yet."""
-        stock = None if is_sketch(click.obj) else stock_for(click.obj)
-        if stock is None:
-            return None
-        key = stock, repr(click.frame), shape_of(stock).hashCode()
-        if self._hovered_part is None or self._hovered_part[0] != key:
-            self._hovered_part = key, Workpiece(stock, unit_system(), click)
-        part = self._hovered_part[1]
-        pick, ends = part.pick(click), []
-        if part.is_cylinder(pick.name) and pick.point is not None:
-            ends = list(filter(None, [part.cylinder_end_near(pick.name, pick.point)]))
-        snap = part.snap(pick, (), ends)
-        return snap and snap.moved(part.to_world)
 
     def _leave_cylinder_for(self, pick: Pick) -> None:
         """The first click was taken to mean a cylinder. One on another face shows that it meant only that spot."""
@@ -337,7 +322,7 @@ class PositionForm(QtWidgets.QWidget):
             self._start_rework(existing, faces or others, picks)
             return []
         edges = [pick for pick in others if not pick.is_face]
-        if not faces and len(others) == 1 and self._is_on_shaft(others[0]):
+        if not faces and len(others) == 1 and self.place.part.is_shaft_or_bore(others[0].name):
             self.ways.choose("cylinder")
             self._is_mode_guessed = True
         elif any(pick.circle is not None or pick.name.startswith("Vertex") for pick in others):
@@ -350,10 +335,6 @@ class PositionForm(QtWidgets.QWidget):
             # Selected by a script or from a list, so there is no spot that was pointed at.
             self.ways.choose("centre")
         return faces + others
-
-    def _is_on_shaft(self, pick: Pick) -> bool:
-        part = self.place.part
-        return part.is_cylinder(pick.name) and part.cylinder(pick.name).sweep() > _LEAST_SWEEP
 
     def _start_rework(self, holes: list[str], on_faces: list[Pick], picks: list[Pick]) -> None:
         self.ways.choose("rework")
