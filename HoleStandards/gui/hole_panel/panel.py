@@ -38,6 +38,7 @@ from .preview import Preview
 from .print_up_row import PrintUpRow
 from .recalled_row import RecalledRow
 from .rework_mode import ReworkMode
+from .snap_display import SnapDisplay
 from .summary import Summary
 from .view_overlay import ViewOverlay
 from .watcher import PreviewWatcher
@@ -85,6 +86,7 @@ class HolePanel:
         self.hole_form.end_chosen.connect(self._end_chosen)
         self.positions.modes["rework"].declined.connect(lambda: self.positions.choose_mode("points"))
         self.place.proposed.connect(self.hole_form.take_size)
+        self.place.one_wall_suits.connect(self._end_at_first_wall)
         self.layout.tabs.currentChanged.connect(lambda _: self._place_section())
         for name in ("steps", "far_steps"):
             self.rows[name].editor.typed_in.connect(lambda cell: self.layout.scroll_to(self.summary.diagram, cell))
@@ -124,6 +126,7 @@ class HolePanel:
         self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
         self.marks = ViewOverlay(self.document)
         self._clicks = ClickListener(self.document, self._clicked)
+        self.snap_display = SnapDisplay(self.document, self.positions)
         self._watcher = PreviewWatcher(
             self.preview,
             self.place,
@@ -214,7 +217,7 @@ class HolePanel:
         """Let go of everything. The document's state is the caller's business."""
         self.is_open = False
         timers = self._preview_timer, self._check_timer, self._focus_timer, self._reload_timer, self._accept_timer
-        for part in (*timers, self._clicks, self._watcher):
+        for part in (*timers, self._clicks, self.snap_display, self._watcher):
             part.stop()
         self.findings.highlight.clear()
         self.marks.remove()
@@ -362,6 +365,11 @@ class HolePanel:
     def _end_chosen(self) -> None:
         if self.hole_form.end == "face" and self.positions.up_to is None:
             self.positions.end_button.setChecked(True)
+
+    def _end_at_first_wall(self) -> None:
+        if self.hole_form.end == "through":
+            self.hole_form.ends.choose("next")
+            self.hole_form.ends.activated.emit(self.hole_form.ends.currentIndex())
 
     def _document_changed(self) -> None:
         if self.place.workpiece is not None and is_live(self.place.stock()):
