@@ -11,7 +11,7 @@ XY_SCALES = [Scale((1, 0), 0, 1), Scale((0, 1), 0, 1)]
 
 @pytest.mark.parametrize(
     ("pixel", "units", "step"),
-    [(None, "mm", 0.01), (0.01, "mm", 0.1), (0.12, "mm", 1), (0.5, "mm", 5), (0.12, "in", 25.4 / 16), (1, "in", 6.35)],
+    [(None, "mm", 0.01), (0.02, "mm", 0.1), (0.2, "mm", 1), (0.5, "mm", 5), (0.2, "in", 25.4 / 16), (1, "in", 6.35)],
 )
 def test_round_numbers_suit_the_zoom_and_the_unit(pixel, units, step):
     assert length_step(pixel, units) == pytest.approx(step)

@@ -33,9 +33,9 @@ from HoleStandards.gui.widgets.qt import QtCore, QtWidgets
 
 def hover_at(panel, *point):
     """Returns the label in the 3D view."""
-    panel.positions.snaps.hover(None)
+    panel.place.snaps.hover(None)
     click_at(*point, click=lambda canvas, spot: window.send_mouse(canvas, QtCore.QEvent.MouseMove, spot))
-    window.wait_until(lambda: panel.positions.snaps.hovered, 5)
+    window.wait_until(lambda: panel.place.snaps.hovered, 5)
     return panel.snap_display.overlay.shown[-1].text
 
 
@@ -66,14 +66,14 @@ def sizes_in(doc, **lengths):
 def test_clicks_snap_and_the_view_says_to_what_beforehand(doc):
     padded_body(doc, 101, 61)
     panel = start_seen()
-    assert hover_at(panel, 20.2, 14.8, 10) == "Round numbers  ·  X 20 mm  Y 15 mm"
+    assert hover_at(panel, 20.2, 14.8, 10) == "Round numbers\nX 20 mm  Y 15 mm"
     click_at(20.2, 14.8, 10)
     fill_cell(panel.positions.mode.table, 0, 1, "15.37")
-    assert hover_at(panel, 80.1, 15.7, 10) == "In line with hole 1  ·  X 80 mm  Y 15.37 mm"
-    assert panel.positions.snaps.words.text() == "In line with hole 1"
+    assert hover_at(panel, 80.1, 15.7, 10) == "In line with hole 1\nX 80 mm  Y 15.37 mm"
+    assert panel.positions.snap_row.words.text() == "In line with hole 1"
     click_at(80.1, 15.7, 10)
     click_at(51.2, 31, 10)
-    assert panel.positions.snaps.words.text() == "Centre of the face"
+    assert panel.positions.snap_row.words.text() == "Centre of the face"
     click_at(50.8, 50.1, 10)
     ok()
     assert centres(doc.Holes) == [(20, 15.37, 10), (50.5, 30.5, 10), (50.5, 50, 10), (80, 15.37, 10)]
@@ -85,10 +85,10 @@ def test_clicks_snap_to_midpoints(doc):
     solid(doc, Part.Face(Part.makePolygon(corners)).extrude(Vector(0, 0, 10)))
     panel = start_seen()
     assert hover_at(panel, 72.8, 21, 10).startswith("Midpoint of the edge")
-    assert hover_at(panel, 72.8, 5, 10) == "In line with a midpoint  ·  X 72.5 mm  Y 5 mm"
+    assert hover_at(panel, 72.8, 5, 10) == "In line with a midpoint\nX 72.5 mm  Y 5 mm"
     for point in ((8, 30, 10), (15, 55, 10), (11.9, 42.9, 10)):
         click_at(*point)
-    assert panel.positions.snaps.words.text() == "Midway between holes 1 and 2"
+    assert panel.positions.snap_row.words.text() == "Midway between holes 1 and 2"
     assert centres(doc.Holes) == [(8, 30, 10), (11.5, 42.5, 10), (15, 55, 10)]
 
 
@@ -101,7 +101,7 @@ def test_ctrl_or_the_switch_places_freely(doc):
         click_at(20.4, 15.4, 10, click=real_input.click)
     finally:
         subprocess.run(["xdotool", "keyup", "ctrl"], check=True)
-    press(panel.positions.snaps.switch)
+    press(panel.positions.snap_row.switch)
     click_at(50.5, 30.5, 10)
     assert centres(doc.Holes) == [pytest.approx(point, abs=0.3) for point in ((20.4, 15.4, 10), (50.5, 30.5, 10))]
 
@@ -209,7 +209,7 @@ def test_an_edge_is_changed_for_one_hole_or_for_all_and_the_holes_stay(doc):
 def test_a_click_on_a_tube_gives_an_angle_and_a_height_and_a_ring_goes_through_one_wall(doc):
     solid(doc, Part.makeCylinder(20, 60).cut(Part.makeCylinder(15, 60)))
     panel = start_seen("Front")
-    assert hover_at(panel, 0.2, -20, 48.2) == "Round numbers  ·  270°  Height 12 mm"
+    assert hover_at(panel, 0.2, -20, 48.2) == "Round numbers\n270°  Height 12 mm"
     click_at(0.2, -20, 48.2)
     mode = panel.positions.mode
     assert mode.table.cells == [[270, 12]]

@@ -12,7 +12,7 @@ from ..vocabulary import Unit
 XY = tuple[float, float]
 
 # In pixels: how far a point and a line draw a click to them, and the least gap between two round numbers.
-POINT_REACH, LINE_REACH, LEAST_STEP = 10, 5, 6
+POINT_REACH, LINE_REACH, LEAST_STEP = 10, 5, 4
 
 _STEPS: dict[Unit, tuple[float, ...]] = {
     "mm": (0.01, 0.05, 0.1, 0.5, 1, 5, 10, 50, 100),

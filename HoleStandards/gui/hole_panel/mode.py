@@ -18,6 +18,7 @@ from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import button, column, side_by_side
 from ..widgets.qt import QtCore, QtWidgets
 from ..widgets.quantity import LENGTH, QuantityField
+from .snap_row import SnapState
 from .view_overlay import Mark
 
 
@@ -38,6 +39,7 @@ class PlacingState(QtCore.QObject):
     def __init__(self) -> None:
         super().__init__()
         self.workpiece: Workpiece | None = None
+        self.snaps = SnapState()
         self.faces: list[str] = []
         self.holes: list[PlacedHole] = []  # as previewed
         self.last_point: Vector | None = None

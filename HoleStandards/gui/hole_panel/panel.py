@@ -126,7 +126,7 @@ class HolePanel:
         self.preview = Preview(self.document, self.edited, tr("Edit holes") if self.edited else tr("Holes"))
         self.marks = ViewOverlay(self.document)
         self._clicks = ClickListener(self.document, self._clicked)
-        self.snap_display = SnapDisplay(self.document, self.positions)
+        self.snap_display = SnapDisplay(self.document, self.place.snaps)
         self._watcher = PreviewWatcher(
             self.preview,
             self.place,

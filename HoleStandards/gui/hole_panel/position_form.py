@@ -69,7 +69,7 @@ class PositionForm(QtWidgets.QWidget):
         self.face_button = self.picker(tr("Click the face to move the holes to."), self._move_to_face)
         self.end_button = self.picker(tr("Click the face that the holes end at."), self._end_at)
         self.direction_button = self.picker(tr("Click an edge or a face to drill along."), self._drill_along)
-        self.snaps = SnapRow()
+        self.snap_row = SnapRow(place.snaps)
         self.rows = {
             "at": FormRow(tr("Place by"), self.ways),
             "face": FormRow(tr("Start face"), self.face_names, self.face_button),
@@ -79,10 +79,11 @@ class PositionForm(QtWidgets.QWidget):
         }
         at, *others = self.rows.values()
         # A position's error goes under the fields, so that they do not move while they are typed in.
-        column(self, at, *self.modes.values(), at.error, self.snaps, *others)
+        column(self, at, *self.modes.values(), at.error, self.snap_row, *others)
         self.ways.activated.connect(lambda _: self.choose_mode(self.ways.currentData()))
         self.modes["points"].circle_wanted.connect(self._start_circle)
-        place.changed.connect(lambda: self.snaps.land(None))
+        place.changed.connect(lambda: place.snaps.land(None))
+        place.snaps.pointed_at.connect(self._hover)
         self.directions.activated.connect(self._direction_activated)
         self.show_state()
 
@@ -138,7 +139,7 @@ class PositionForm(QtWidgets.QWidget):
             snap = self._hand_over(pick)
         if not isinstance(self.mode, PointsMode):
             self.mode.enter()
-        self.snaps.land(snap)
+        self.place.snaps.land(snap)
 
     def _hand_over(self, pick: Pick) -> Snap | None:
         """Give a click to the mode. Returns where it has landed in the world, if it stands for a point."""
@@ -207,7 +208,7 @@ class PositionForm(QtWidgets.QWidget):
             self._is_mode_guessed = False
         if place.workpiece is None:
             self.start([click])
-            snap = self.snaps.landed
+            snap = self.place.snaps.landed
         else:
             pick = place.part.pick(click)
             armed = next((picker for picker in self._pickers if picker[0].isChecked()), None)
@@ -219,9 +220,9 @@ class PositionForm(QtWidgets.QWidget):
                 self._leave_cylinder_for(pick)
                 snap = self._hand_over(pick)
         place.changed.emit()
-        self.snaps.land(snap)
+        self.place.snaps.land(snap)
 
-    def hover(self, click: Click) -> None:
+    def _hover(self, click: Click) -> None:
         """Show where a click would land, without making it."""
         click, snap = self._as_switched(click), None
         if click.element is not None and self.mode.SNAPS:
@@ -229,10 +230,10 @@ class PositionForm(QtWidgets.QWidget):
                 snap = self._first_snaps.foresee(click, unit_system())
             else:
                 snap = self._foresee(self.place.part.pick(click))
-        self.snaps.hover(snap)
+        self.place.snaps.hover(snap)
 
     def _as_switched(self, click: Click) -> Click:
-        return click if self.snaps.switch.isChecked() else replace(click, pixel=None)
+        return click if self.place.snaps.is_on else replace(click, pixel=None)
 
     def _foresee(self, pick: Pick) -> Snap | None:
         if self.prompt():
@@ -298,7 +299,7 @@ class PositionForm(QtWidgets.QWidget):
                 for control, _, _ in mode.pickers:
                     control.setChecked(False)
         self.mode.show_state()
-        self.snaps.setVisible(self.mode.SNAPS)
+        self.snap_row.setVisible(self.mode.SNAPS)
         self.modes["rework"].found.setVisible(isinstance(self.mode, ReworkMode))
         self.face_names.setText(", ".join(self.place.faces))
         self.end_name.setText(self.up_to or "")

@@ -9,8 +9,7 @@ from FreeCAD import Placement
 from ...features.picking.clicks import Click
 from ..widgets.qt import Qt, QtCore, QtWidgets
 from .clicks import click_under, views_of
-from .position_form import PositionForm
-from .snap_row import figures_of, words_of
+from .snap_row import SnapState, figures_of, words_of
 from .view_overlay import Mark, ViewOverlay
 
 _COLOUR = (0.13, 0.29, 0.53)
@@ -20,9 +19,9 @@ _DELAY = 25  # ms; the moves within it are answered once
 class SnapDisplay:
     """Follows the mouse over a document's 3D views, until `stop`."""
 
-    def __init__(self, document: Any, positions: PositionForm) -> None:
+    def __init__(self, document: Any, snaps: SnapState) -> None:
         self.overlay = ViewOverlay(document, _COLOUR)
-        self._document, self._positions = document, positions
+        self._document, self._snaps = document, snaps
         self._mouse: tuple[Any, tuple[int, int], bool] | None = None
         self._later = QtCore.QTimer()
         self._later.setSingleShot(True)
@@ -31,13 +30,13 @@ class SnapDisplay:
         for view in views_of(document):
             hook = view.addEventCallback("SoLocation2Event", lambda event, view=view: self._moved(view, event))
             self._hooks.append((view, hook))
-        positions.snaps.changed.connect(self._draw)
+        snaps.changed.connect(self._draw)
         self._draw()
 
     def stop(self) -> None:
         """Take the hooks and the marks out of the views that are still open."""
         self._later.stop()
-        self._positions.snaps.blockSignals(True)
+        self._snaps.blockSignals(True)
         for view, hook in self._hooks:
             if self._is_open(view):
                 view.removeEventCallback("SoLocation2Event", hook)
@@ -57,13 +56,13 @@ class SnapDisplay:
             return
         is_turning = QtWidgets.QApplication.mouseButtons() != Qt.NoButton
         click = Click() if is_turning else click_under(*self._mouse)
-        self._positions.hover(click if click.obj is None or click.obj.Document is self._document else Click())
+        self._snaps.pointed_at.emit(click if click.obj is None or click.obj.Document is self._document else Click())
 
     def _draw(self) -> None:
-        snap, marks = self._positions.snaps.shown, []
+        snap, marks = self._snaps.shown, []
         if snap is not None:
             marks = [Mark(snap.point, line=guide, is_faint=True) for guide in snap.guides]
-            # Under the point, the label would be behind the mouse pointer; a hole's number is above it.
-            text = "  ·  ".join(filter(None, [words_of(snap), figures_of(snap)]))
-            marks.append(Mark(snap.point, text, hangs=snap is self._positions.snaps.landed))
+            # The label keeps clear of the mouse pointer, which is below the point, and of a hole's number above it.
+            text = "\n".join(filter(None, [words_of(snap), figures_of(snap)]))
+            marks.append(Mark(snap.point, text, hangs=snap is self._snaps.landed))
         self.overlay.show(marks, Placement())

@@ -19,18 +19,44 @@ def figures_of(snap: Snap) -> str:
     return "  ".join(f"{label} {format_quantity(value, kind)}".strip() for label, value, kind in snap.figures)
 
 
-class SnapRow(QtWidgets.QWidget):
-    """Snaps are in world coordinates. The one under the mouse comes before that of the last click."""
+class SnapState(QtCore.QObject):
+    """What the mouse and the last click have snapped to, in world coordinates."""
 
     changed = QtCore.Signal()
+    # The click that the mouse would make where it is now.
+    pointed_at = QtCore.Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
+        self.is_on = True
         self.hovered: Snap | None = None
         self.landed: Snap | None = None
+
+    @property
+    def shown(self) -> Snap | None:
+        """The one under the mouse comes first."""
+        return self.hovered or self.landed
+
+    def hover(self, snap: Snap | None) -> None:
+        """Show where a click would land."""
+        self.hovered = snap
+        self.changed.emit()
+
+    def land(self, snap: Snap | None) -> None:
+        """Show where a click has landed; with None, that is no longer news."""
+        self.landed = snap
+        self.hover(None)
+
+
+class SnapRow(QtWidgets.QWidget):
+    """One line of the Position tab."""
+
+    def __init__(self, snaps: SnapState) -> None:
+        super().__init__()
+        self._snaps = snaps
         self.switch = QtWidgets.QCheckBox(tr("Snap"))
         self.switch.setToolTip(tr("Clicks snap to centres, midpoints, other holes and round numbers"))
-        self.switch.setChecked(True)
+        self.switch.setChecked(snaps.is_on)
         self.words = Message("muted")
         self.words.setWordWrap(False)
         self.words.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
@@ -38,22 +64,15 @@ class SnapRow(QtWidgets.QWidget):
         line.layout().setStretch(0, 0)
         line.layout().setSpacing(10)
         column(self, line)
-        self.switch.toggled.connect(lambda _: self.land(None))
-        self.land(None)
+        self.switch.toggled.connect(self._switched)
+        snaps.changed.connect(self._say)
+        self._say()
 
-    @property
-    def shown(self) -> Snap | None:
-        """The one that is on show."""
-        return self.hovered or self.landed
+    def _switched(self, is_on: bool) -> None:
+        self._snaps.is_on = is_on
+        self._snaps.land(None)
 
-    def hover(self, snap: Snap | None) -> None:
-        """Show where a click would land."""
-        self.hovered = snap
-        words = words_of(self.shown) if self.shown else ""
-        self.words.say(words or (tr("Hold Ctrl to place freely") if self.switch.isChecked() else " "))
-        self.changed.emit()
-
-    def land(self, snap: Snap | None) -> None:
-        """Show where a click has landed; with None, that is no longer news."""
-        self.landed = snap
-        self.hover(None)
+    def _say(self) -> None:
+        snaps = self._snaps
+        words = words_of(snaps.shown) if snaps.shown else ""
+        self.words.say(words or (tr("Hold Ctrl to place freely") if snaps.is_on else " "))

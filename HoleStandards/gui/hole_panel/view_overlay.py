@@ -95,5 +95,6 @@ def _badge(mark: Mark, colour: Colour) -> Any:
     badge.backgroundColor, badge.textColor = colour, (1, 1, 1)
     badge.name, badge.size = QtGui.QGuiApplication.font().family(), 9
     badge.vertAlignment = coin.SoImage.TOP if mark.hangs else coin.SoImage.BOTTOM
-    badge.string = mark.text
+    lines = mark.text.splitlines()
+    badge.string.setValues(0, len(lines), lines)
     return badge
