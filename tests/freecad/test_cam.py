@@ -50,7 +50,7 @@ def test_a_thread_in_a_bore_that_was_there_and_one_that_leaves_at_a_slant(doc):
     assert figures(drill(bored, "tapped", "M6", None))[0] == 8
     outline = Part.makePolygon([Vector(0, 0, 0), Vector(40, 0, 0), Vector(40, 0, -30), Vector(0, 0, -10), Vector()])
     wedge = solid(doc, Part.Face(outline).extrude(Vector(0, 40, 0)))
-    assert figures(drill(wedge, "tapped", "M6", [(20, 20, 0)]))[0] == pytest.approx(20 + 3 / 2, abs=0.03)
+    assert figures(drill(wedge, "tapped", "M6", [(20, 20, 0)]))[0] == pytest.approx(20 + 2.5 / 2, abs=0.03)
 
 
 @pytest.mark.sweep
@@ -113,3 +113,19 @@ def test_a_countersinks_cycle_follows_its_plunge(doc):
     holes.Size = "1/4"
     seat = core.hole("flat-head", "1/4").near
     assert cycles(sinking, "G81")[0]["Z"] == pytest.approx(20 - seat.diameter / 2 / math.tan(math.radians(41)))
+
+
+@pytest.mark.sweep
+def test_the_far_end_has_its_own(doc):
+    far = {"far_thread_depth": 7, "far_seat": "countersink", "far_diameter": 8, "far_angle": 90}
+    holes = drill(plate(doc, height=30), "tapped", "M6", [(10, 10, 30)], end="through", thread_depth=10, **far)
+    assert (holes.TappedDepth.Value, holes.FarTappedDepth.Value, holes.FarPlungeDepth.Value) == pytest.approx(
+        (10, 7, 4)
+    )
+
+
+@pytest.mark.sweep
+def test_a_thread_that_ends_in_a_cross_hole_narrower_than_itself(doc):
+    cross = Part.makeCylinder(2.75, 40, Vector(20, 0, 20), Vector(0, 1, 0))
+    holes = drill(solid(doc, Part.makeBox(40, 40, 30).cut(cross)), "tapped", "M6", [(20, 20, 30)], end="next")
+    assert figures(holes)[0] == pytest.approx(10 - math.sqrt(2.75**2 - 2.5**2), abs=0.05)
