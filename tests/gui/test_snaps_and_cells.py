@@ -115,7 +115,7 @@ def test_round_numbers_are_in_inches_and_in_the_own_axes_of_a_moved_part(doc):
     FreeCAD.Units.setSchema(3)
     try:
         start_seen(size="0.125")
-        click_at(*box.Placement.multVec(Vector(25.7, 12.4, 10)))
+        click_at(*box.Placement.multVec(Vector(25.5, 12.6, 10)))
         ok()
     finally:
         FreeCAD.Units.setSchema(schema)
