@@ -276,3 +276,34 @@ def test_a_first_grid_lies_evenly_about_the_middle_of_its_face(doc):
     click_at(10, 10, 10)
     click_at(88, 12, 10)
     assert centres(doc.Holes) == [(12, 12, 10), (12, 48, 10), (88, 12, 10), (88, 48, 10)]
+
+
+@pytest.mark.parametrize("way", ["points", "edges", "cylinder"])
+@pytest.mark.sweep
+def test_undo_in_the_panel_brings_back_expressions_edges_and_rings(doc, way):
+    sizes_in(doc, across=16)
+    if way == "cylinder":
+        solid(doc, Part.makeCylinder(20, 60).cut(Part.makeCylinder(15, 60)))
+        panel, points = start_seen("Front"), [(0, -20, 48), (0, -20, 25)]
+    else:
+        plate(doc)
+        panel, points = start_seen(), [(12, 20, 10), (88, 45, 10)]
+        choose(panel.positions.ways, way)
+    steps = [lambda point=point: click_at(*point) for point in points]
+    steps.append(lambda: fill_cell(panel.positions.mode.table, 1, 1, "=Sizes.across"))
+    if way == "cylinder":
+        steps.append(lambda: fill(panel.positions.mode.count, "3"))
+    steps.append(lambda: fill_cell(panel.positions.mode.table, 1, 1, "30"))
+    states = []
+
+    def state():
+        return panel.positions.mode.at(), doc.Holes.Callout, centres(doc.Holes), doc.Holes.ExpressionEngine
+
+    for step in steps:
+        step()
+        states.append(state())
+    for expected in states[-2::-1]:
+        real_input.press("ctrl+z")
+        settle()
+        assert state() == expected
+    assert hover_at(panel, *points[1])

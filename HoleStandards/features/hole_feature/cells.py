@@ -18,6 +18,7 @@ from ...core.errors import HoleError
 from ...core.i18n import noop, tr
 from ...core.vocabulary import Layout
 from ..document.objects import DocumentObject, add_property
+from .expressions import EXPRESSION_ERRORS
 from .inputs import Cell, HoleInputs
 
 
@@ -59,7 +60,7 @@ def value_of(expression: str, of_type: str, stock: DocumentObject) -> float:
             raise HoleError(message.format(expression=expression, name=name, owner=stock.Name), "at")
     try:
         quantity = Units.Quantity(stock.evalExpression(expression))
-    except Exception:  # noqa: BLE001 - FreeCAD's errors have no common type
+    except EXPRESSION_ERRORS:
         message = tr("={expression} has no value. Name a property or a cell's alias, as in =Pad.Length / 2.")
         raise HoleError(message.format(expression=expression), "at") from None
     if quantity.Unit not in (Units.Unit(), _UNITS[of_type]) or not math.isfinite(quantity.Value):
