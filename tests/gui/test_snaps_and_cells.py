@@ -28,7 +28,7 @@ from support.hole_panel import (
 from support.parts import face_toward, padded_body, plate, solid
 
 from HoleStandards import api
-from HoleStandards.gui.widgets.qt import QtCore, QtWidgets
+from HoleStandards.gui.widgets.qt import QtCore, QtGui, QtWidgets
 
 
 def hover_at(panel, *point):
@@ -101,6 +101,10 @@ def test_ctrl_or_the_switch_places_freely(doc):
         click_at(20.4, 15.4, 10, click=real_input.click)
     finally:
         subprocess.run(["xdotool", "keyup", "ctrl"], check=True)
+    hover_at(panel, 70, 40, 10)
+    reveal(panel.positions.snap_row.switch)
+    QtGui.QCursor.setPos(panel.layout.tabs.mapToGlobal(QtCore.QPoint(5, 5)))
+    window.wait_until(lambda: not panel.snap_display.overlay.shown, 10)
     press(panel.positions.snap_row.switch)
     click_at(50.5, 30.5, 10)
     assert centres(doc.Holes) == [pytest.approx(point, abs=0.3) for point in ((20.4, 15.4, 10), (50.5, 30.5, 10))]
@@ -248,6 +252,7 @@ def test_a_click_on_another_face_after_a_cylinder_adds_a_hole_there_too(doc):
     assert (panel.positions.ways.currentData(), centres(doc.Holes)) == ("points", [(0, -20, 12), (10, 8, 40)])
 
 
+@pytest.mark.sweep
 def test_a_flange_gets_its_bore_and_two_bolt_circles_with_few_clicks(doc):
     flat = Part.makeBox(20, 140, 10, Vector(46, -70, 0))
     solid(doc, Part.makeCylinder(50, 10).cut(flat))
@@ -307,3 +312,12 @@ def test_undo_in_the_panel_brings_back_expressions_edges_and_rings(doc, way):
         settle()
         assert state() == expected
     assert hover_at(panel, *points[1])
+
+
+@pytest.mark.parametrize(("bore", "way"), [(30, "points"), (6.6, "rework")])
+@pytest.mark.sweep
+def test_the_bore_of_a_flange_is_not_offered_for_rework_but_a_screw_hole_is(doc, bore, way):
+    solid(doc, Part.makeCylinder(50, 10).cut(Part.makeCylinder(bore / 2, 10)))
+    look()
+    click_at(-28, 28, 10)
+    assert start().positions.ways.currentData() == way

@@ -9,17 +9,26 @@ from ...core.placing.snapping import roundest
 from ...core.profile import outer_diameter
 from ...core.vocabulary import Unit
 from ...geometry.kernel.frames import plane_axes
-from ...geometry.picked_elements import TOUCHING
+from ...geometry.picked_elements import TOUCHING, circle_of
 from ...geometry.round_faces import clear_rings, round_centre
 from .workpiece import Workpiece
 
 _OF_THE_WIDTH = 0.7  # a bolt circle's share of a face that has nothing in its middle
+_LARGEST_SCREW_HOLE = 15  # mm, that is usual in the middle of a disc
 _NEAR_THE_CLICK = 0.04
 
 
 def is_round(part: Workpiece, face: str) -> bool:
     """Whether a face is a disc or a ring, such as a flange's."""
     return round_centre(part.face(face)) is not None
+
+
+def is_flange_bore(part: Workpiece, face: str, rim: str) -> bool:
+    """Whether a hole is the large one in the middle of a round face, which a bolt circle is to go round."""
+    centre, circle = round_centre(part.face(face)), circle_of(part.elements.get(rim))
+    if centre is None or circle is None:
+        return False
+    return bool(2 * circle.Radius > _LARGEST_SCREW_HOLE and circle.Center.distanceToPoint(centre) < TOUCHING)
 
 
 def middle_of(part: Workpiece, face: str) -> Vector:

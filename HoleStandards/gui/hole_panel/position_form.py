@@ -14,6 +14,7 @@ from ...core.i18n import tr
 from ...features.document.objects import DocumentObject, type_of
 from ...features.document.parts import HOLES
 from ...features.picking.clicks import Click, Pick, turned_to
+from ...features.picking.first_patterns import is_flange_bore
 from ...features.picking.hovering import FirstSnaps
 from ...features.picking.snaps import Snap
 from ...features.picking.workpiece import Workpiece, is_sketch, stock_for
@@ -319,7 +320,8 @@ class PositionForm(QtWidgets.QWidget):
                 faces.append(pick)
             else:
                 others.append(pick)
-        if existing := self.modes["rework"].worth_reworking(faces, others):
+        existing = self.modes["rework"].worth_reworking(faces, others)
+        if existing and (others or not all(is_flange_bore(self.place.part, faces[0].name, rim) for rim in existing)):
             self._start_rework(existing, faces or others, picks)
             return []
         edges = [pick for pick in others if not pick.is_face]
