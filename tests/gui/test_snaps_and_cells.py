@@ -321,3 +321,15 @@ def test_the_bore_of_a_flange_is_not_offered_for_rework_but_a_screw_hole_is(doc,
     look()
     click_at(-28, 28, 10)
     assert start().positions.ways.currentData() == way
+
+
+@pytest.mark.sweep
+def test_a_clicked_bore_can_be_drilled_from_inside(doc):
+    solid(doc, Part.makeCylinder(20, 20).cut(Part.makeCylinder(15, 20)))
+    panel = start_seen("Isometric")
+    click_at(-10.6, 10.6, 12)
+    choose(panel.positions.ways, "cylinder")
+    ask_for(panel, "plain", "3")
+    assert panel.positions.mode.table.cells == [[135, 8]]
+    ok()
+    assert (centres(doc.Holes), doc.Holes.Callout) == ([(-10.607, 10.607, 12)], "⌀3 THRU ONE WALL")
