@@ -74,7 +74,7 @@ def _editor_at(viewport: Any, event: Any) -> Callable[[], None] | None:
         return None
     ratio = viewport.devicePixelRatioF()
     hit = view.getObjectInfo((round(spot.x() * ratio), round((viewport.height() - 1 - spot.y()) * ratio)))
-    if not hit:
+    if not hit or "Object" not in hit:
         return None
     return partial(_edit_hole, FreeCAD.getDocument(hit["Document"]).getObject(hit["Object"]), hit["Component"])
 

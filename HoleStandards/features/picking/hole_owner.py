@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from ...geometry.kernel.vectors import are_parallel
 from ...geometry.picked_elements import TOUCHING
 from ...geometry.placed import PlacedHole
 from ...geometry.provenance.claims import MARK, Intent
 from ..document.objects import DocumentObject, type_of
+from ..document.parts import shape_of
 from ..history.intents import History
 from ..operations.find import find_holes
 from .picked_holes import hole_of_element
@@ -14,6 +17,8 @@ from .picked_holes import hole_of_element
 
 def owner_of(obj: DocumentObject, element: str) -> DocumentObject | None:
     """The mark that gives the hole its thread, or else the hole feature that cut it or its original."""
+    if not re.fullmatch("(Face|Edge)[0-9]+", element) or not shape_of(obj).Solids:
+        return None
     seen = hole_of_element(obj, element, slots=True)
     if seen is None:
         return None

@@ -7,6 +7,7 @@ import re
 from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import noop, tr
+from ...core.quantities import short
 from ...core.rules.options import OPTIONS
 
 # The fields that are no options, by their arguments and by their properties.
@@ -27,6 +28,8 @@ _ARGUMENTS |= {"Size": "size", "Kind": "kind", "End": "end"}
 _STEP_FIGURES = {"diameter": noop("Diameter"), "angle": noop("Angle"), "to": noop("To ⌀")}
 # What the user typed is quoted, or is part of an expression, and stays as it is.
 _WORD = re.compile(r"(?<!\w)'[^']*'|<<.*?>>|[.=]?\w+(?:-\w+)*(?:\.\w+)*")
+# Such as 11.00 or 11.0032, from the cutter. Three places are there to tell two lengths apart.
+_UNTIDY_LENGTH = re.compile(r"(?<![\w.'])[1-9][0-9]*\.(?:[0-9]{4,}|[0-9]0)(?= mm)")
 
 
 def field_at_fault(error: HoleError) -> str:
@@ -55,4 +58,4 @@ def in_panel_words(error: HoleError) -> str:
         is_a_name = is_asked_for or re.search("_|.[A-Z]", word) or word == error.field != word.lower()
         return tr("“{label}”").format(label=tr(labels[word])) if is_a_name else word
 
-    return _WORD.sub(relabel, text)
+    return _UNTIDY_LENGTH.sub(lambda found: short(float(found[0]), 2), _WORD.sub(relabel, text))
