@@ -222,7 +222,12 @@ def test_a_refusal_names_the_fields_of_the_panel(panel):
         ("tapped", "G1/4", {}, "'G1/4' is a pipe thread. Choose the kind Pipe thread."),
         ("tapped", "far_seat", {}, "Cannot read the size 'far_seat'."),
         ("stepped", "6", {"steps": ["to=-1"]}, "Step 1: To ⌀ must be a number"),
-        ("clearance", "#4", {"slot_length": 1}, "A slot must be longer than it is wide. Give an overall length of more than 3.26 mm."),
+        (
+            "clearance",
+            "#4",
+            {"slot_length": 1},
+            "A slot must be longer than it is wide. Give an overall length of more than 3.26 mm.",
+        ),
         ("plain", "6", {"end": "blind"}, "A blind hole needs a depth."),
     ],
 )

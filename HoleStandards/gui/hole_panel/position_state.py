@@ -25,6 +25,7 @@ class PositionState:
     rework: ReworkState | None
     workpiece: Workpiece | None = field(compare=False)
     last_click: tuple[Any, Any] = field(compare=False)
+    has_typing: bool = field(compare=False)
 
     @property
     def is_complete(self) -> bool:
@@ -52,6 +53,7 @@ def position_state(form: PositionForm) -> PositionState:
         rework,
         place.workpiece,
         (place.last_point, place.last_centre),
+        form.mode.has_typing,
     )
 
 
@@ -68,5 +70,6 @@ def load_position(form: PositionForm, state: PositionState) -> None:
         form.ways.choose(state.way)
     if place.workpiece is not None:
         place.faces, form.up_to = list(state.faces), state.up_to
+        form.mode.has_typing = state.has_typing  # or loaded figures would hold off the next click
         if state.rework is not None:
             form.modes["rework"].restore(state.rework)
