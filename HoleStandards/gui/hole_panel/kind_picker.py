@@ -62,13 +62,20 @@ class KindPicker(QtWidgets.QWidget):
         self._buttons.setStyleSheet(_LOOK % theme.text_colour(self).name())
         super().showEvent(event)
 
+    def resizeEvent(self, event: object) -> None:
+        """Where the names are too long to stand beside their pictures, they stand alone."""
+        widths = [it.fontMetrics().horizontalAdvance(it.text()) + _PICTURE + 10 for it in self.types.values()]
+        needed = sum(max(widths[place::_COLUMNS]) for place in range(_COLUMNS))
+        for control in self.types.values():
+            control.setToolButtonStyle(Qt.ToolButtonTextOnly if needed > self.width() else Qt.ToolButtonTextBesideIcon)
+        super().resizeEvent(event)
+
     def _button(self, hole_type: HoleType) -> QtWidgets.QToolButton:
         kinds = kinds_of_type(hole_type)
         control = QtWidgets.QToolButton()
         control.setText(tr(TYPE_LABELS[hole_type]))
         control.setIcon(icon(kind_icon(kinds[0])))
         control.setIconSize(QtCore.QSize(_PICTURE, _PICTURE))
-        control.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
         control.setToolTip("\n".join(map(core.kind_label, kinds)))
         control.setMinimumWidth(2 * _PICTURE)
         control.setFixedHeight(max(_PICTURE, control.fontMetrics().height()) + 6)
