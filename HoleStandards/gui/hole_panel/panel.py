@@ -40,6 +40,7 @@ from .print_up_row import PrintUpRow
 from .recalled_row import RecalledRow
 from .result_dock import ResultDock
 from .rework_mode import ReworkMode
+from .snap_display import SnapDisplay
 from .steps import Steps
 from .summary import Summary
 from .undo_actions import UndoActions
@@ -100,6 +101,7 @@ class HolePanel:
         self.hole_form.kind_changed.connect(self._kind_changed)
         self.hole_form.end_chosen.connect(self._end_chosen)
         self.place.proposed.connect(self.hole_form.take_size)
+        self.place.one_wall_suits.connect(self._end_at_first_wall)
         for name in ("steps", "far_steps"):
             self.rows[name].editor.typed_in.connect(self.layout.scroll_to)
 
@@ -147,6 +149,7 @@ class HolePanel:
         self._start_preview()
         self.marks = ViewOverlay(self.document)
         self._clicks = ClickListener(self.document, self._clicked)
+        self.snap_display = SnapDisplay(self.document, self.place.snaps)
         FreeCADGui.Control.showDialog(self)
         self.layout.govern_ok_button()
         self.results.open_opposite(self.layout)
@@ -291,7 +294,7 @@ class HolePanel:
         """Let go of everything. The document's state is the caller's business."""
         self.is_open = False
         timers = self._preview_timer, self._check_timer, self._focus_timer, self._reload_timer, self._accept_timer
-        for part in (*timers, self._clicks, self._watcher, self._steps, self.undo_actions):
+        for part in (*timers, self._clicks, self.snap_display, self._watcher, self._steps, self.undo_actions):
             part.stop()
         self.findings.highlight.clear()
         self.marks.remove()
@@ -433,6 +436,11 @@ class HolePanel:
     def _end_chosen(self) -> None:
         if self.hole_form.end == "face" and self.positions.up_to is None:
             self.positions.end_button.setChecked(True)
+
+    def _end_at_first_wall(self) -> None:
+        if self.hole_form.end == "through":
+            self.hole_form.ends.choose("next")
+            self.hole_form.ends.activated.emit(self.hole_form.ends.currentIndex())
 
     def _document_changed(self) -> None:
         if self.place.workpiece is not None and is_live(self.place.stock()):
