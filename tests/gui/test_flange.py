@@ -78,4 +78,4 @@ def test_a_flange_takes_at_most_25_clicks(doc, tmp_path):
     save_as(tmp_path / "flange.pdf")
     printed = subprocess.run(["pdftotext", tmp_path / "flange.pdf", "-"], capture_output=True, text=True, check=True)
     assert not KEEPS_TEXT or all(words in printed.stdout for words in ("⌀30 H7", "6X ⌀9 THRU", "M6x1-6H"))
-    assert designer.clicks + _TO_SAVE == 22
+    assert designer.clicks + _TO_SAVE == 20
