@@ -10,7 +10,7 @@ from .drawing.export import export_dxf, export_hole_table, make_hole_spreadsheet
 from .drawing.locate import locate_holes
 from .features.gauge import make_master_gauge
 from .features.hole_feature.helix_switch import switch_helices
-from .features.hole_feature.layouts import BoltCircle, FromEdges, Grid
+from .features.hole_feature.layouts import BoltCircle, Coordinates, FromEdges, Grid, OnCylinder
 from .features.operations.check import check_holes, mark_notch_sensitive
 from .features.operations.find import find_holes
 from .features.operations.import_positions import read_positions
@@ -23,10 +23,12 @@ from .geometry.placed import PlacedHole
 
 __all__ = [
     "BoltCircle",
+    "Coordinates",
     "Finding",
     "FromEdges",
     "Grid",
     "HoleError",
+    "OnCylinder",
     "PlacedHole",
     "Proposal",
     "ThreadSuggestion",

@@ -63,9 +63,13 @@ def swept(major, bore, pitch, starts=1, half_angle=30):
     wide = pitch / 10 + (major / 2 - inner) * math.tan(math.radians(half_angle))
     corners = [(inner, -wide), (major / 2, -pitch / 10), (major / 2, pitch / 10), (inner, wide), (inner, -wide)]
     section = Part.makePolygon([Vector(radius, 0, height) for radius, height in corners])
-    groove = Part.Wire(Part.makeLongHelix(lead, 8 + 2 * lead, major / 2, 0, False).Edges).makePipeShell([section], True, True)
+    groove = Part.Wire(Part.makeLongHelix(lead, 8 + 2 * lead, major / 2, 0, False).Edges).makePipeShell(
+        [section], True, True
+    )
     for start in range(starts):
-        shape = shape.cut(groove.translated(Vector(0, 0, -8 - lead - 0.13)).rotated(Vector(), Vector(0, 0, 1), 17 + start * 180))
+        shape = shape.cut(
+            groove.translated(Vector(0, 0, -8 - lead - 0.13)).rotated(Vector(), Vector(0, 0, 1), 17 + start * 180)
+        )
     assert shape.isValid() and has_helix(shape)
     return shape
 
@@ -86,7 +90,9 @@ def test_any_face_of_a_helix_stands_for_its_hole(doc):
     first, second = api.find_holes(feature)
     assert len(first.faces) + len(second.faces) == len(feature.Shape.Faces) - 6
     for placed in (first, second):
-        assert all(abs(feature.Shape.getElement(name).BoundBox.Center.x - placed.position.x) < 4 for name in placed.faces)
+        assert all(
+            abs(feature.Shape.getElement(name).BoundBox.Center.x - placed.position.x) < 4 for name in placed.faces
+        )
         for name in placed.faces[::5]:
             assert [each.faces for each in holes_at(feature, [name]).values()] == [placed.faces]
 
