@@ -18,7 +18,7 @@ def test_round_numbers_suit_the_zoom_and_the_unit(pixel, units, step):
 
 
 def test_angles_are_coarser_on_a_thinner_shaft():
-    assert [angle_step(0.1, radius) for radius in (50, 20, 4)] == [1, 5, 15]
+    assert [angle_step(0.1, radius) for radius in (30, 20, 4)] == [1, 5, 15]
 
 
 def test_a_point_comes_before_a_line_and_a_line_before_a_round_number():
