@@ -25,8 +25,9 @@ from .cutting.plan import Plan, material_on_axes, placed_tools, plan_hole
 from .cutting.row_copy import copies, rows
 from .cutting.stitching import proof, stitch
 from .cutting.stock import Stock
+from .helix.bores import Tapping
 from .helix.pattern_taps import threaded_tools
-from .helix.tapping import Tapped, Tapping, cut_helices
+from .helix.tapping import Tapped, cut_helices
 from .kernel.boxes import boxes_in_frame
 from .kernel.elements import bare_solids
 from .kernel.vectors import vector

@@ -53,7 +53,10 @@ def test_every_size_makes_a_hole_that_takes_its_fastener(kind):
 def test_the_first_choice_is_the_default(kind):
     for size in core.sizes(kind)[::3]:
         for name, option in core.options(kind, size).items():
-            if name in ("fit", "wrench", "series", "process", "thread_class", "method", "drills"):
+            if (
+                name in ("fit", "wrench", "series", "process", "thread_class", "method", "drills", "tap")
+                and option.choices
+            ):
                 assert core.hole(kind, size, **{name: option.choices[0]}) == core.hole(kind, size)
 
 

@@ -173,9 +173,8 @@ def test_an_option_that_does_not_apply_is_refused_unless_unset(kind):
 def test_a_number_must_be_a_sensible_one(name):
     kind = next(kind for kind in core.kinds() if name in core.options(kind))
     is_turn = name in ("slot_angle", "nut_angle")
-    zero = (
-        () if is_turn or name in ("recess", "entry_chamfer", "compensation", "nut_play", "bridging", "taper") else (0,)
-    )
+    may_be_zero = "recess", "entry_chamfer", "compensation", "nut_play", "bridging", "taper", "thread_clearance"
+    zero = () if is_turn or name in may_be_zero else (0,)
     small = () if is_turn else (-1, 1e-12)
     for value in (*zero, *small, math.nan, math.inf, 1e9, 10**5000, True, False, "5", [5], 5j):
         error = refusal(kind, "M6" if "M6" in core.sizes(kind) else core.sizes(kind)[3], **{name: value})

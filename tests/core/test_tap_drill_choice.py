@@ -59,13 +59,14 @@ def test_the_chart_falls_back_on_its_rule():
 def test_no_stock_drill_is_nearer_and_none_is_far_off():
     for size in core.sizes("tapped"):
         thread = core.thread(size)
+        per_point = (0.01280654 if "BS" in size else 0.013) * thread.pitch
         for percent in (55, 80):
             drill = core.tap_drill(size, percent)
-            assert drill.percent == approx((thread.major - drill.diameter) / (0.013 * thread.pitch))
+            assert drill.percent == approx((thread.major - drill.diameter) / per_point)
             assert abs(drill.percent - percent) <= 10
             miss = min(abs(other.diameter - drill.exact) for other in core.nearby_drills(size, percent))
             if drill.name == "bore":
-                assert miss / (0.013 * thread.pitch) > 10
+                assert miss / per_point > 10
             else:
                 assert abs(drill.diameter - drill.exact) == approx(miss)
 

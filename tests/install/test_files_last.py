@@ -56,7 +56,9 @@ def test_a_newer_format_is_reported_and_left_unharmed(saved, tmp_path):
     assert "Screws was saved by a newer HoleStandards (format 99" in printed
 
 
-@pytest.mark.parametrize(("kind", "script"), [("drawing", "drawn_part.py"), ("shapes", "shaped_part.py")])
+@pytest.mark.parametrize(
+    ("kind", "script"), [("drawing", "drawn_part.py"), ("shapes", "shaped_part.py"), ("threads", "threaded_part.py")]
+)
 @pytest.mark.sweep
 def test_saved_hole_drawings_open_and_follow(tmp_path, kind, script):
     saved = saved_here_or_earlier(FIXTURES, kind)

@@ -62,7 +62,7 @@ def screw_radius(thread, depth, offset):
 
 
 def collisions(shape, thread, left_hand, top, bottom, grow=-0.002, count=30):
-    """How many points of a screw lie in a plate that is drilled down the Z axis, when it is turned to suit the groove."""
+    """How many points of a screw lie in a plate that is drilled down Z, when it is turned to suit the groove."""
     middle, pitch = (top + bottom) / 2, thread.pitch
     probe = thread.major / 2 - thread.taper * middle / 2 - 0.2 * pitch
     line = Part.makeLine(Vector(probe, 0, -middle + pitch), Vector(probe, 0, -middle - pitch))
@@ -74,8 +74,17 @@ def collisions(shape, thread, left_hand, top, bottom, grow=-0.002, count=30):
         # Going down and clockwise as seen from above is a right hand.
         offset = depth - crest - pitch * angle / math.tau * (1 if left_hand else -1)
         radius = screw_radius(thread, depth, offset) + grow
-        inside += shape.isInside(Vector(radius * math.cos(angle), radius * math.sin(angle), -depth), 1e-6, False)
+        inside += _is_in_the_wall(shape, Vector(radius * math.cos(angle), radius * math.sin(angle), -depth))
     return inside
+
+
+def _is_in_the_wall(shape, point):
+    """By the nearest face where there is one, since `isInside` errs now and then so close to a spline."""
+    near = [face for face in shape.Faces if face.BoundBox.ZMin - 0.5 < point.z < face.BoundBox.ZMax + 0.5]
+    _, ((nearest, _), *_), ((kind, index, parameters, *_), *_) = Part.Compound(near).distToShape(Part.Vertex(point))
+    if kind != "Face":
+        return shape.isInside(point, 1e-6, False)
+    return near[index].normalAt(*parameters).dot(point - nearest) < 0
 
 
 def is_watertight(shape):

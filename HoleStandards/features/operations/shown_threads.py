@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
+import Part
 from FreeCAD import Matrix
 
+from ...compat import unnamed_shape_of, without_element_names
+from ...core.errors import HoleError
 from ...core.i18n import noop
 from ...geometry.provenance.claims import PART_DESIGN, Intent
-from ...geometry.thread_traces import standing_threads
+from ...geometry.thread_traces import standing_threads, traces_in
 from ..document.objects import DocumentObject, type_of
 from ..document.parts import HOLES
 from ..document.preferences import Setting
@@ -75,6 +79,43 @@ def _is_one_solid(obj: DocumentObject) -> bool:
         shows_tip = getattr(obj.ViewObject, "DisplayModeBody", "") == "Tip"
         return obj.Tip is not None and (shows_tip or obj.Tip.Visibility)
     return bool(obj.isDerivedFrom("Part::Feature") and not obj.isDerivedFrom("Part::Part2DObject"))
+
+
+class Figure(NamedTuple):
+    """Runs of points, and the matrices that put a copy of them in each hole. A point is a row, on their left."""
+
+    runs: list[np.ndarray]
+    matrices: np.ndarray
+
+
+class SolidLines(NamedTuple):
+    """What to draw on one solid, before its shape's own placement; and what that was worked out from."""
+
+    figures: list[Figure]
+    shape: Part.Shape
+    threads: list[Intent]
+
+
+def solid_lines(obj: DocumentObject, history: History, known: SolidLines | None, has_changed: bool) -> SolidLines:
+    """`known` itself if it still holds. Unless a model `has_changed`, only the shape is compared."""
+    shape = unnamed_shape_of(obj)
+    is_same = known is not None and not shape.isNull() and not known.shape.isNull() and known.shape.isPartner(shape)
+    if known is not None and is_same and not has_changed:
+        return known
+    try:
+        threads = [] if shape.isNull() else threads_to_draw(obj, history)
+        if known is not None and is_same and known.threads == threads:
+            return known
+        traces = traces_in(without_element_names(shape), threads) if threads else {}
+    except (HoleError, Part.OCCError):  # a feature has failed, and says so itself
+        threads, traces = [], {}
+    figures = []
+    for trace, places in traces.items():
+        matrices = np.tile(np.identity(4), (len(places), 1, 1))
+        matrices[:, :3, :3], matrices[:, 3, :3] = [each.frame for each in places], [each.origin for each in places]
+        if runs := trace.helix() + trace.arcs():
+            figures.append(Figure(runs, matrices @ np.reshape(shape.Matrix.inverse().A, (4, 4)).T))
+    return SolidLines(figures, shape, threads)
 
 
 def threads_to_draw(obj: DocumentObject, history: History) -> list[Intent]:

@@ -12,7 +12,7 @@ from ...core.model import Hole
 from ...core.profile import Point
 from ..cutting import tools
 from ..cutting.tools import Form
-from .tapping import OVERCUT
+from .taps import OVERCUT
 from .wall import tool_of
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -156,18 +157,23 @@ def _measured(linings: Linings, axis: Axis, faces: set[int], lead: float) -> Hel
     root = Sheet(float(level.max()), slope)
     bore = Sheet(float(level.min()), slope) if drilled is None else Sheet(drilled)
 
-    of_groove = set()
+    # The wall is the farther out of the plain hole and the groove: flanks lie outside a chamfer, inside a run-out.
+    outside: dict[tuple[float, float], float] = defaultdict(float)
     for face, sheet in sheets.items():
-        if beside[face] and _key(sheet) not in of_groove:
-            # The wall is the farther out of the plain hole and the groove, so flanks lie outside a plain face.
-            wide, along = polar(axis, np.concatenate([linings.corners(flank) for flank in beside[face]]))
-            if face in lands or np.mean(wide - sheet.base - sheet.by_depth * along) < 0:
-                of_groove.add(_key(sheet))
-    seats = [(face, sheet) for face, sheet in sheets.items() if _key(sheet) not in of_groove]
+        if face in lands:
+            is_crest_or_root = min(abs(sheet.base - each) for each in (level.min(), bore.base, root.base)) < _ROUGH
+            outside[_key(sheet)] -= bool(beside[face] and is_crest_or_root)
+        elif beside[face]:
+            own = polar(axis, linings.corners(face))[1]
+            wide, along = polar(axis, np.concatenate([_middles(boundary, flank) for flank in beside[face]]))
+            is_level = (own.min() < along) & (along < own.max())
+            outside[_key(sheet)] += float((wide - sheet.base - sheet.by_depth * along)[is_level].sum())
+    seats = [(face, sheet) for face, sheet in sheets.items() if outside[_key(sheet)] > -_ROUGH / 10]
     ends = polar(axis, linings.points(sorted(faces)))[1]
     profile = _plain_profile(linings, axis, seats, bore, (float(ends.min()), float(ends.max())))
     if profile is None:
         return None
+    profile = _with_mouths(profile, root, bore)
     if drilled is not None:
         profile = _without_lead_ins(profile, root, bore, pitch)
     spans = _spans(np.sort(depths[level > root.base - _ROUGH]), profile, root, abs(lead))
@@ -177,6 +183,11 @@ def _measured(linings: Linings, axis: Axis, faces: set[int], lead: float) -> Hel
 
 def _key(sheet: Sheet) -> tuple[float, float]:
     return round(sheet.base + 1e-5, 3), round(sheet.by_depth + 1e-6, 4)
+
+
+def _middles(boundary: Boundary, face: int) -> np.ndarray:
+    """Some points of each of its edges."""
+    return np.concatenate([boundary.samples(edge)[::4] for edge in boundary.edges_of[face]])
 
 
 def _points_on(linings: Linings, face: int, in_full: bool) -> np.ndarray:
@@ -254,6 +265,17 @@ def _plain_profile(
     if profile[-1][1] < ends[1] - _ROUGH or len(profile) == 1:
         profile.append((bore.radius((0, ends[1])), ends[1]))
     return [profile[0], *(point for before, point in pairwise(profile) if math.dist(before, point) > IMPORT_TOLERANCE)]
+
+
+def _with_mouths(profile: list[Point], root: Sheet, bore: Sheet) -> list[Point]:
+    """On a slope, the groove comes out higher than a small chamfer does. The bore does not go on over that."""
+    for _ in range(2):
+        if len(profile) > 3 and all(abs(radius - bore.radius((0, depth))) < _ROUGH for radius, depth in profile[:2]):
+            (radius, depth), end = profile[2], profile[0][1]
+            if abs(depth - profile[1][1]) < _ROUGH and profile[1][0] < radius < root.radius((0, depth)):
+                profile = [(radius, end), *profile[3 if abs(profile[3][0] - radius) < 1e-6 else 2 :]]
+        profile = profile[::-1]
+    return profile
 
 
 def _without_lead_ins(profile: list[Point], root: Sheet, bore: Sheet, pitch: float) -> list[Point]:

@@ -59,7 +59,8 @@ def _redrilled(solid: Part.Shape, linings: Linings, helices: list[Helix]) -> Par
     for helix in helices:
         faces, drill = _lining_and_drill(linings, helix)
         gone |= faces
-        drills.append(drill)
+        if not _is_scrap(linings, helix, helices):
+            drills.append(drill)
     try:
         plugged = solid.defeaturing([linings.boundary.faces[face] for face in sorted(gone)])
         if plugged.countElement("Face") > solid.countElement("Face") - len(gone):
@@ -72,6 +73,15 @@ def _redrilled(solid: Part.Shape, linings: Linings, helices: list[Helix]) -> Par
     # No more may come back than the threads can have taken.
     added, doubt = results[0].Volume - solid.Volume, 1e-3 * solid.Volume
     return results[0] if -doubt < added < sum(drill.Volume for drill in drills) + doubt else None
+
+
+def _is_scrap(linings: Linings, helix: Helix, helices: list[Helix]) -> bool:
+    """Whether it is only a nick that the tap of a longer thread has left in a wall beyond it."""
+    x, y, _ = ((linings.points(sorted(helix.faces)) - helix.axis.origin) @ helix.axis.frame.T).T
+    angles = np.sort(np.arctan2(y, x))
+    in_line = (other for other in helices if polar(helix.axis, other.axis.origin[None])[0][0] < IMPORT_TOLERANCE)
+    is_to_one_side = np.diff([*angles, angles[0] + math.tau]).max() > math.pi
+    return bool(is_to_one_side) and any(len(other.faces) > len(helix.faces) for other in in_line)
 
 
 def _lining_and_drill(linings: Linings, helix: Helix) -> tuple[set[int], Part.Shape]:

@@ -8,19 +8,14 @@ from typing import Any, NamedTuple
 import FreeCAD
 import FreeCADGui
 import numpy as np
-import Part
-from FreeCAD import Matrix
 from pivy import coin
 
-from ...compat import unnamed_shape_of, without_element_names
-from ...core.errors import HoleError
+from ...compat import unnamed_shape_of
 from ...features.document.events import Listener
 from ...features.document.objects import DocumentObject
 from ...features.document.preferences import parameters
 from ...features.history.intents import History
-from ...features.operations.shown_threads import SHOW_THREADS, may_have_threads, shown_solids, threads_to_draw
-from ...geometry.provenance.claims import Intent
-from ...geometry.thread_traces import Place, Trace, traces_in
+from ...features.operations.shown_threads import SHOW_THREADS, SolidLines, may_have_threads, shown_solids, solid_lines
 from ..widgets.qt import QtCore, QtWidgets
 
 NODE_NAME = "HoleStandardsThreads"
@@ -28,11 +23,8 @@ _COLOUR, _WIDTH = (0.05, 0.2, 0.55), 1.5
 _MOVES = frozenset(("Visibility", "VisibilityList", "Placement", "PlacementList", "Group", "LinkedObject", "Scale"))
 
 
-class _Lines(NamedTuple):
-    """The threads of one solid, and what they were worked out from."""
-
-    shape: Part.Shape
-    threads: list[Intent]
+class _Drawn(NamedTuple):
+    lines: SolidLines
     node: Any
 
 
@@ -51,7 +43,7 @@ class _Display(Listener):
 
     def __init__(self) -> None:
         self._roots: dict[str, Any] = {}
-        self._lines: dict[str, dict[str, _Lines]] = {}  # by document, then by solid
+        self._lines: dict[str, dict[str, _Drawn]] = {}  # by document, then by solid
         self._is_stale = False
         self._later = QtCore.QTimer()
         self._later.setSingleShot(True)
@@ -84,14 +76,17 @@ class _Display(Listener):
                         scene.removeChild(index)
                 scene.addChild(root)
 
-    def _fill(self, root: Any, document: Any, known: dict[str, _Lines], has_changed: bool) -> None:
+    def _fill(self, root: Any, document: Any, known: dict[str, _Drawn], has_changed: bool) -> None:
         history, lines = History(), self._lines[document.Name]
         for node in _style():
             root.addChild(node)
         for obj, to_world in shown_solids(document):
             if obj.FullName not in lines:
-                lines[obj.FullName] = _lines_of(obj, history, known.get(obj.FullName), has_changed)
-            if (node := lines[obj.FullName].node) is not None:
+                old = known.get(obj.FullName)
+                new = solid_lines(obj, history, old.lines if old else None, has_changed)
+                lines[obj.FullName] = old if old and old.lines is new else _Drawn(new, _node(new))
+            own, node = lines[obj.FullName]
+            if own.figures:
                 # What was worked out is relative to the solid's placement, so moving it costs nothing.
                 placed, transform = coin.SoSeparator(), coin.SoMatrixTransform()
                 matrix = to_world.multiply(unnamed_shape_of(obj).Matrix)
@@ -138,21 +133,6 @@ class _Display(Listener):
             self._soon()
 
 
-def _lines_of(obj: DocumentObject, history: History, known: _Lines | None, has_changed: bool) -> _Lines:
-    shape = unnamed_shape_of(obj)
-    is_same = known is not None and not shape.isNull() and not known.shape.isNull() and known.shape.isPartner(shape)
-    if known is not None and is_same and not has_changed:
-        return known
-    try:
-        threads = [] if shape.isNull() else threads_to_draw(obj, history)
-        if known is not None and is_same and known.threads == threads:
-            return known
-        traces = traces_in(without_element_names(shape), threads) if threads else {}
-    except (HoleError, Part.OCCError):  # a feature has failed, and says so itself
-        threads, traces = [], {}
-    return _Lines(shape, threads, _node(traces, shape.Matrix.inverse()) if traces else None)
-
-
 def _style() -> list[Any]:
     unpickable, unlit, colour, style = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor(), coin.SoDrawStyle()
     unpickable.style = coin.SoPickStyle.UNPICKABLE
@@ -161,20 +141,15 @@ def _style() -> list[Any]:
     return [unpickable, unlit, colour, style]
 
 
-def _node(traces: dict[Trace, list[Place]], to_own: Matrix) -> Any:
-    node, own = coin.SoSeparator(), np.reshape(to_own.A, (4, 4)).T
-    for trace, places in traces.items():
-        runs = trace.helix() + trace.arcs()
-        if not runs:
-            continue
-        copies, points, lines = coin.SoMultipleCopy(), coin.SoCoordinate3(), coin.SoLineSet()
-        matrices = np.tile(np.identity(4), (len(places), 1, 1))
-        matrices[:, :3, :3], matrices[:, 3, :3] = [each.frame for each in places], [each.origin for each in places]
-        copies.matrix.setValues(0, len(places), [coin.SbMatrix(each) for each in (matrices @ own).tolist()])
+def _node(lines: SolidLines) -> Any:
+    node = coin.SoSeparator()
+    for runs, matrices in lines.figures:
+        copies, points, line_set = coin.SoMultipleCopy(), coin.SoCoordinate3(), coin.SoLineSet()
+        copies.matrix.setValues(0, len(matrices), [coin.SbMatrix(each) for each in matrices.tolist()])
         corners = np.concatenate(runs).tolist()
         points.point.setValues(0, len(corners), corners)
-        lines.numVertices.setValues(0, len(runs), list(map(len, runs)))
+        line_set.numVertices.setValues(0, len(runs), list(map(len, runs)))
         copies.addChild(points)
-        copies.addChild(lines)
+        copies.addChild(line_set)
         node.addChild(copies)
     return node
