@@ -357,6 +357,10 @@
       <translation>ihre Steigung ist für einen Durchmesser von {measured} zu grob; diese Steigung braucht {needed}. Verwenden Sie eine Steigung von {pitch} oder feiner.</translation>
     </message>
     <message>
+      <source>the drill is ⌀{measured}, and a forming tap takes ⌀{low} to ⌀{high}. Choose one between them.</source>
+      <translation>der Bohrer hat ⌀{measured}, ein Gewindeformer braucht ⌀{low} bis ⌀{high}. Wählen Sie einen dazwischen.</translation>
+    </message>
+    <message>
       <source>the tap drill is ⌀{measured}, outside the minor diameter of its class, ⌀{low} to ⌀{high}. Choose a drill between them.</source>
       <translation>der Kernlochbohrer hat ⌀{measured} und liegt außerhalb des Kerndurchmessers der Klasse, ⌀{low} bis ⌀{high}. Wählen Sie einen Bohrer dazwischen.</translation>
     </message>
@@ -473,8 +477,8 @@
       <translation>{field} muss True oder False sein.</translation>
     </message>
     <message>
-      <source>No customary drill is listed for this thread, so it is derived for 75 % of thread.</source>
-      <translation>Für dieses Gewinde ist kein üblicher Bohrer aufgeführt; er ist für 75 % Gewindeanteil abgeleitet.</translation>
+      <source>No customary drill is listed for this thread, so it is derived for {percent:g} % of thread.</source>
+      <translation>Für dieses Gewinde ist kein üblicher Bohrer aufgeführt; er ist für {percent:g} % Gewindeanteil abgeleitet.</translation>
     </message>
     <message>
       <source>The depth is derived: the insert's length and 0.5 mm.</source>
@@ -573,6 +577,14 @@
       <translation>Ein kegeliges Gewinde dieser Größe braucht zum Dichten mindestens {needed} Gewindelänge.</translation>
     </message>
     <message>
+      <source>This hole has no thread to model. Give it one, or leave the helix out.</source>
+      <translation>Diese Bohrung hat kein Gewinde, das sich modellieren ließe. Geben Sie ihr eines, oder lassen Sie die Wendel weg.</translation>
+    </message>
+    <message>
+      <source>With a clearance of {clearance}, {thread} would not hold its screw. Give less than {most}.</source>
+      <translation>Mit einem Spiel von {clearance} würde {thread} seine Schraube nicht halten. Geben Sie weniger als {most} an.</translation>
+    </message>
+    <message>
       <source>At least one {standard} figure for {size} rests on a single source. Check it before cutting.</source>
       <translation>Mindestens ein Wert nach {standard} für {size} beruht auf einer einzigen Quelle. Prüfen Sie ihn vor der Fertigung.</translation>
     </message>
@@ -583,6 +595,30 @@
     <message>
       <source>In titanium and abrasive ceramics a drilled hole may come out under size.</source>
       <translation>In Titan und abrasiver Keramik kann eine Bohrung Untermaß bekommen.</translation>
+    </message>
+    <message>
+      <source>Countersunk</source>
+      <translation>Kegelsenkung</translation>
+    </message>
+    <message>
+      <source>Counterbored</source>
+      <translation>Flachsenkung</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Durchgangsloch</translation>
+    </message>
+    <message>
+      <source>Threaded</source>
+      <translation>Gewinde</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Passung</translation>
+    </message>
+    <message>
+      <source>Insert</source>
+      <translation>Einsatz</translation>
     </message>
     <message>
       <source>A counterbore's corner can start a fatigue crack. In a notch-sensitive material or under cyclic loads, use the chamfered hole.</source>
@@ -647,10 +683,6 @@
     <message>
       <source>datums must be up to three different short names, such as A, B and C, not {value}.</source>
       <translation>datums muss aus bis zu drei verschiedenen kurzen Namen wie A, B und C bestehen, nicht aus {value}.</translation>
-    </message>
-    <message>
-      <source>Fit</source>
-      <translation>Passung</translation>
     </message>
     <message>
       <source>End</source>
@@ -853,6 +885,14 @@
       <translation>Ein Linksgewinde</translation>
     </message>
     <message>
+      <source>Tap</source>
+      <translation>Werkzeug</translation>
+    </message>
+    <message>
+      <source>A forming tap cuts no chips, and needs a larger drill</source>
+      <translation>Ein Gewindeformer erzeugt keine Späne und braucht einen größeren Bohrer</translation>
+    </message>
+    <message>
       <source>Percent of thread</source>
       <translation>Gewindeanteil</translation>
     </message>
@@ -875,6 +915,22 @@
     <message>
       <source>Take drills of the thread's own system, or both inch and metric</source>
       <translation>Bohrer im Maßsystem des Gewindes nehmen, oder zöllige und metrische</translation>
+    </message>
+    <message>
+      <source>Model the helix</source>
+      <translation>Wendel modellieren</translation>
+    </message>
+    <message>
+      <source>Cut the real thread, for printing</source>
+      <translation>Das echte Gewinde schneiden, zum Drucken</translation>
+    </message>
+    <message>
+      <source>Thread clearance</source>
+      <translation>Gewindespiel</translation>
+    </message>
+    <message>
+      <source>Cut a modelled thread this much larger in diameter; the callout keeps the nominal sizes</source>
+      <translation>Ein modelliertes Gewinde im Durchmesser um so viel größer schneiden; die Bohrungsangabe behält die Nennmaße</translation>
     </message>
     <message>
       <source>Head seat</source>
@@ -1275,10 +1331,6 @@
     <message>
       <source>{size} tapped</source>
       <translation>{size} Gewindebohrung</translation>
-    </message>
-    <message>
-      <source>Clearance</source>
-      <translation>Durchgangsloch</translation>
     </message>
     <message>
       <source>{size} clearance</source>
@@ -1733,6 +1785,14 @@
       <translation>Öffentliche Bohrertabellen. Die metrische Liste ist über 25 mm unvollständig.</translation>
     </message>
     <message>
+      <source>Drills for forming taps</source>
+      <translation>Bohrer für Gewindeformer</translation>
+    </message>
+    <message>
+      <source>The stock drill nearest to 65 % of thread, compared with makers' charts. Prefer your tap's.</source>
+      <translation>Der Lagerbohrer, der 65 % Gewindeanteil am nächsten kommt, mit Herstellertabellen verglichen. Die Ihres Formers geht vor.</translation>
+    </message>
+    <message>
       <source>Tap drill deductions by percent of thread</source>
       <translation>Kernlochabzüge nach Gewindeanteil</translation>
     </message>
@@ -1781,16 +1841,16 @@
       <translation>{size} ist ein {series}-Gewinde, nicht {typed}. Berichtigen Sie die Steigung, oder lassen Sie die Reihe weg.</translation>
     </message>
     <message>
+      <source>{size} has {listed} threads per inch, not {typed}.</source>
+      <translation>{size} hat {listed} Gänge je Zoll, nicht {typed}.</translation>
+    </message>
+    <message>
       <source>{size} cannot carry a pitch of {pitch} mm. The pitch must be from {low} to {high} mm.</source>
       <translation>Für {size} ist eine Steigung von {pitch} mm nicht möglich. Sie muss {low} bis {high} mm betragen.</translation>
     </message>
     <message>
       <source>Cannot read the pipe thread {size}. Write it like 1/4-18 NPT, G1/4 or Rc1/4.</source>
       <translation>Das Rohrgewinde {size} ist nicht lesbar. Schreiben Sie z. B. 1/4-18 NPT, G1/4 oder Rc1/4.</translation>
-    </message>
-    <message>
-      <source>{size} has {listed} threads per inch, not {typed}.</source>
-      <translation>{size} hat {listed} Gänge je Zoll, nicht {typed}.</translation>
     </message>
     <message>
       <source>Cannot read the diameter {size}. Write it like 5, 5 mm, 1/4, 0.25 in or #7.</source>
@@ -1833,6 +1893,10 @@
       <translation>Die Steigung ist zu grob: Sie braucht einen Außendurchmesser von mindestens {needed}. Wählen Sie eine feinere.</translation>
     </message>
     <message>
+      <source>The {drill} drill is outside what a forming tap for {thread} takes, {low} to {high}.</source>
+      <translation>Der Bohrer {drill} liegt außerhalb dessen, was ein Gewindeformer für {thread} braucht: {low} bis {high}.</translation>
+    </message>
+    <message>
       <source>The {drill} drill is outside the minor diameter limits of {thread}, {low} to {high}.</source>
       <translation>Der Bohrer {drill} liegt außerhalb der Grenzmaße des Kerndurchmessers von {thread}, {low} bis {high}.</translation>
     </message>
@@ -1869,6 +1933,10 @@
       <translation>Ein anderes Gewinde hat diese Größe ebenfalls.</translation>
     </message>
     <message>
+      <source>No forming-tap drills are bundled for pipe threads. Use a cutting tap.</source>
+      <translation>Für Rohrgewinde sind keine Bohrer für Gewindeformer enthalten. Nehmen Sie einen Gewindebohrer.</translation>
+    </message>
+    <message>
       <source>The pipe thread {size} is in no table.</source>
       <translation>Das Rohrgewinde {size} steht in keiner Tabelle.</translation>
     </message>
@@ -1879,6 +1947,10 @@
     <message>
       <source>The size says class {typed}, but the option says {chosen}. Give the class once.</source>
       <translation>Die Größe nennt die Klasse {typed}, die Option aber {chosen}. Geben Sie die Klasse nur einmal an.</translation>
+    </message>
+    <message>
+      <source>No classes are bundled for {series}. Leave the class out.</source>
+      <translation>Für {series} sind keine Klassen enthalten. Lassen Sie die Klasse weg.</translation>
     </message>
     <message>
       <source>The DIN 76-1 run-out below the thread rests on a single source.</source>
@@ -2031,6 +2103,10 @@
     <message>
       <source>Head above the face, at least</source>
       <translation>Kopf über Fläche, min.</translation>
+    </message>
+    <message>
+      <source>Forming</source>
+      <translation>Gewindeformer</translation>
     </message>
     <message>
       <source>Minor diameter limits</source>
@@ -2753,6 +2829,14 @@
       <translation>CSV-Dateien in diesem Ordner ergänzen Größen und Tabellen. Bleibt das Feld leer, gilt HoleStandards/tables im Benutzerordner von FreeCAD.</translation>
     </message>
     <message>
+      <source>{label} is not made in the size of its hole, {size}. Choose another type of fastener.</source>
+      <translation>{label} gibt es nicht in der Größe seiner Bohrung, {size}. Wählen Sie ein anderes Verbindungselement.</translation>
+    </message>
+    <message>
+      <source>What HoleStandards took from the hole. A value that you change is left alone from then on.</source>
+      <translation>Was HoleStandards von der Bohrung übernommen hat. Ein Wert, den Sie ändern, bleibt danach unberührt.</translation>
+    </message>
+    <message>
       <source>Gauge</source>
       <translation>Lehre</translation>
     </message>
@@ -2787,6 +2871,14 @@
     <message>
       <source>{label} has no countersink for a gauge to check. Pick a feature with flat-head holes.</source>
       <translation>{label} hat keine Kegelsenkung, die eine Lehre prüfen könnte. Wählen Sie ein Bohrungselement mit Senkkopfbohrungen.</translation>
+    </message>
+    <message>
+      <source>{label} has seats or blind holes cut right through the sheet ({count}). The callouts are right, but a blank cut to this outline would be scrap. Unfold from the other side, or cut to the callouts.</source>
+      <translation>In {label} gehen Senkungen oder Sacklöcher ganz durch das Blech ({count}). Die Bohrungsangaben stimmen, aber ein Zuschnitt nach dieser Kontur wäre Ausschuss. Wickeln Sie von der anderen Seite ab oder schneiden Sie nach den Bohrungsangaben.</translation>
+    </message>
+    <message>
+      <source>{label} lacks holes of the folded part ({count}), so they are not called out. Recompute it if it is out of date, or call them out on a view of the folded part.</source>
+      <translation>In {label} fehlen Bohrungen des gekanteten Teils ({count}), daher sind sie nicht angegeben. Berechnen Sie die Abwicklung neu, falls sie veraltet ist, oder geben Sie sie in einer Ansicht des gekanteten Teils an.</translation>
     </message>
     <message>
       <source>Threads cannot be followed through {label}, so holes that may be tapped are called out as plain. Use Mark Thread on those that are tapped.</source>
@@ -2881,8 +2973,20 @@
       <translation>Wählen Sie die Skizze, die die Bohrungen platziert.</translation>
     </message>
     <message>
+      <source>This part has been moved. Give points with expressions as api.Coordinates, in its own axes.</source>
+      <translation>Dieses Teil wurde verschoben. Geben Sie Punkte mit Ausdrücken als api.Coordinates in seinen eigenen Achsen an.</translation>
+    </message>
+    <message>
+      <source>Give each hole an X, a Y and a Z.</source>
+      <translation>Geben Sie für jede Bohrung X, Y und Z an.</translation>
+    </message>
+    <message>
       <source>Give each hole a distance from the first edge and one from the second.</source>
       <translation>Geben Sie für jede Bohrung einen Abstand von der ersten und einen von der zweiten Kante an.</translation>
+    </message>
+    <message>
+      <source>Give each hole an angle and a height.</source>
+      <translation>Geben Sie für jede Bohrung einen Winkel und eine Höhe an.</translation>
     </message>
     <message>
       <source>{at!r} cannot place holes. Give a sketch, a list of points or element names, or a pattern.</source>
@@ -2895,6 +2999,42 @@
     <message>
       <source>The holes would cut the body into {count} pieces, and a body is one solid. Move or resize them.</source>
       <translation>Die Bohrungen würden den Körper in {count} Stücke teilen, ein Körper ist aber ein einziger Festkörper. Ändern Sie Lage oder Größe.</translation>
+    </message>
+    <message>
+      <source>This expression has no value. Name a property, as in =Pad.Length / 2.</source>
+      <translation>Dieser Ausdruck hat keinen Wert. Nennen Sie eine Eigenschaft, z. B. =Pad.Length / 2.</translation>
+    </message>
+    <message>
+      <source>Only a dowel, a plain or a stepped hole takes a length. This needs a text, such as M6.</source>
+      <translation>Nur ein Passstift, eine einfache oder eine gestufte Bohrung nimmt eine Länge. Hier ist ein Text nötig, etwa M6.</translation>
+    </message>
+    <message>
+      <source>This expression gives no length.</source>
+      <translation>Dieser Ausdruck ergibt keine Länge.</translation>
+    </message>
+    <message>
+      <source>A figure of one hole's position. It counts while it has an expression</source>
+      <translation>Ein Wert der Position einer Bohrung. Er gilt, solange er einen Ausdruck hat</translation>
+    </message>
+    <message>
+      <source>={expression} does not say whose {name} it means. Write {owner}.{name}.</source>
+      <translation>={expression} sagt nicht, wessen {name} gemeint ist. Schreiben Sie {owner}.{name}.</translation>
+    </message>
+    <message>
+      <source>={expression} has no value. Name a property or a cell's alias, as in =Pad.Length / 2.</source>
+      <translation>={expression} hat keinen Wert. Nennen Sie eine Eigenschaft oder den Alias einer Zelle, etwa =Pad.Length / 2.</translation>
+    </message>
+    <message>
+      <source>={expression} is no angle.</source>
+      <translation>={expression} ist kein Winkel.</translation>
+    </message>
+    <message>
+      <source>={expression} is no length.</source>
+      <translation>={expression} ist keine Länge.</translation>
+    </message>
+    <message>
+      <source>={expression} depends on these holes, so it cannot place them. Name an earlier feature.</source>
+      <translation>={expression} hängt von diesen Bohrungen ab und kann sie daher nicht platzieren. Nennen Sie ein früheres Formelement.</translation>
     </message>
     <message>
       <source>There is no solid to cut. Holes need a target, or an earlier feature in their body.</source>
@@ -2941,12 +3081,24 @@
       <translation>Der Ausdruck für {name} ergibt die Zahl {value:g}. Er muss einen Text ergeben, etwa M6 oder #10.</translation>
     </message>
     <message>
+      <source>Cut the threads that are to be modelled</source>
+      <translation>Die Gewinde schneiden, die modelliert werden sollen</translation>
+    </message>
+    <message>
+      <source>Part Design's Holes whose modelled thread is switched off</source>
+      <translation>Bohrungen von Part Design, deren modelliertes Gewinde ausgeschaltet ist</translation>
+    </message>
+    <message>
       <source>Pick the holes that these mate with.</source>
       <translation>Wählen Sie die Bohrungen, zu denen diese gehören.</translation>
     </message>
     <message>
       <source>{source} is suppressed. Suppress these holes too.</source>
       <translation>{source} ist unterdrückt. Unterdrücken Sie auch diese Bohrungen.</translation>
+    </message>
+    <message>
+      <source>{label} has no holes for some copies of {pattern}, which scales them or is of an unknown kind.</source>
+      <translation>{label} hat keine Bohrungen für einige Kopien von {pattern}, das sie skaliert oder von unbekannter Art ist.</translation>
     </message>
     <message>
       <source>{source} has no holes to mate with. Recompute it first.</source>
@@ -2957,8 +3109,20 @@
       <translation>Eine Bohrung, die im Druck senkrecht steht, hat kein Dach und braucht keine Tropfenform. Lassen Sie die Tropfenform weg oder geben Sie an, wo oben ist.</translation>
     </message>
     <message>
+      <source>The patterns whose copies these holes mate with</source>
+      <translation>Die Muster, zu deren Kopien diese Bohrungen gehören</translation>
+    </message>
+    <message>
       <source>Pick the face that the holes start from.</source>
       <translation>Wählen Sie die Fläche, an der die Bohrungen beginnen.</translation>
+    </message>
+    <message>
+      <source>Angle and height place holes on one cylindrical face. Pick that.</source>
+      <translation>Winkel und Höhe setzen Bohrungen auf genau eine zylindrische Fläche. Wählen Sie diese.</translation>
+    </message>
+    <message>
+      <source>Heights are measured from one round edge, square to the cylinder. Pick that.</source>
+      <translation>Höhen werden ab einer runden Kante gemessen, die rechtwinklig zum Zylinder liegt. Wählen Sie diese.</translation>
     </message>
     <message>
       <source>The direction does not lead into the part. The face's inward normal is ({normal}).</source>
@@ -2989,8 +3153,16 @@
       <translation>Abstände werden auf einer ebenen Fläche von zwei geraden Kanten aus gemessen. Wählen Sie diese.</translation>
     </message>
     <message>
+      <source>Each hole needs two of the linked edges. Edit the holes and pick their edges.</source>
+      <translation>Jede Bohrung braucht zwei der verknüpften Kanten. Bearbeiten Sie die Bohrungen und wählen Sie ihre Kanten.</translation>
+    </message>
+    <message>
       <source>Those edges do not fix a position. Pick two that meet at an angle on the face.</source>
       <translation>Diese Kanten legen keine Position fest. Wählen Sie zwei, die auf der Fläche einen Winkel bilden.</translation>
+    </message>
+    <message>
+      <source>A ring needs at least one hole.</source>
+      <translation>Ein Ring braucht mindestens eine Bohrung.</translation>
     </message>
     <message>
       <source>Pick the vertices, round edges or bores that place the holes.</source>
@@ -3061,8 +3233,8 @@
       <translation>Eckpunkte, runde Kanten und Bohrungen, die die Bohrungen platzieren</translation>
     </message>
     <message>
-      <source>The two straight edges that distances are measured from</source>
-      <translation>Die zwei geraden Kanten, von denen aus die Abstände gemessen werden</translation>
+      <source>The edges that distances or heights are measured from</source>
+      <translation>Die Kanten, ab denen Abstände oder Höhen gemessen werden</translation>
     </message>
     <message>
       <source>Each hole's distance from the first edge, in mm</source>
@@ -3071,6 +3243,26 @@
     <message>
       <source>Each hole's distance from the second edge, in mm</source>
       <translation>Abstand jeder Bohrung von der zweiten Kante, in mm</translation>
+    </message>
+    <message>
+      <source>Each hole's first edge, counted from 1 in Edges</source>
+      <translation>Die erste Kante jeder Bohrung, in Edges ab 1 gezählt</translation>
+    </message>
+    <message>
+      <source>Each hole's second edge, counted from 1 in Edges</source>
+      <translation>Die zweite Kante jeder Bohrung, in Edges ab 1 gezählt</translation>
+    </message>
+    <message>
+      <source>Each hole's angle round the cylinder, in degrees</source>
+      <translation>Der Winkel jeder Bohrung um den Zylinder, in Grad</translation>
+    </message>
+    <message>
+      <source>Each hole's height along the cylinder, in mm</source>
+      <translation>Die Höhe jeder Bohrung längs des Zylinders, in mm</translation>
+    </message>
+    <message>
+      <source>Number of evenly spaced holes at each height</source>
+      <translation>Anzahl gleichmäßig verteilter Bohrungen auf jeder Höhe</translation>
     </message>
     <message>
       <source>First hole of a grid, or centre of a bolt circle</source>
@@ -3123,6 +3315,10 @@
     <message>
       <source>Take the size from the holes that these mate with</source>
       <translation>Die Größe von den Bohrungen übernehmen, zu denen diese gehören</translation>
+    </message>
+    <message>
+      <source>Also mate with the copies that Part Design's patterns make</source>
+      <translation>Auch den Kopien folgen, die Muster von Part Design erzeugen</translation>
     </message>
     <message>
       <source>Tag the pivot and rotation screws on the drawing</source>
@@ -3187,6 +3383,26 @@
     <message>
       <source>{label}: the faces could not be merged soundly, so Refine has left them as they are.</source>
       <translation>{label}: Die Flächen ließen sich nicht fehlerfrei vereinigen, daher hat das Verfeinern sie unverändert gelassen.</translation>
+    </message>
+    <message>
+      <source>From the face to the end of the full thread, or to where a through thread comes out</source>
+      <translation>Von der Fläche bis zum Ende des vollen Gewindes oder bis zum Austritt eines Durchgangsgewindes</translation>
+    </message>
+    <message>
+      <source>Pitch of the thread, also of an inch thread</source>
+      <translation>Steigung des Gewindes, auch eines Zollgewindes</translation>
+    </message>
+    <message>
+      <source>Major diameter of the thread that is cut</source>
+      <translation>Außendurchmesser des geschnittenen Gewindes</translation>
+    </message>
+    <message>
+      <source>From the far face to the end of the thread that starts there</source>
+      <translation>Von der Gegenfläche bis zum Ende des Gewindes, das dort beginnt</translation>
+    </message>
+    <message>
+      <source>From the far face to the sharp point of the cone there</source>
+      <translation>Von der Gegenfläche bis zur theoretischen Spitze des Kegels dort</translation>
     </message>
     <message>
       <source>Wall to an edge, in diameters</source>
@@ -3325,10 +3541,6 @@
       <translation>X und Y platzieren Bohrungen nur auf einer ebenen Fläche. Wählen Sie eine ebene Fläche.</translation>
     </message>
     <message>
-      <source>Mating holes take their positions and direction from the holes they mate with.</source>
-      <translation>Gegenbohrungen übernehmen Positionen und Richtung von den Bohrungen, zu denen sie gehören.</translation>
-    </message>
-    <message>
       <source>{label} is empty. Give it a solid first.</source>
       <translation>{label} ist leer. Erstellen Sie darin zuerst einen Festkörper.</translation>
     </message>
@@ -3361,12 +3573,36 @@
       <translation>Die Bohrung {number} gibt es nicht. HoleIdentities des Bohrungselements führt seine Bohrungen auf.</translation>
     </message>
     <message>
-      <source>Rework takes the size, place and direction from the holes. To choose them, use make_holes.</source>
-      <translation>Nacharbeiten übernimmt Größe, Lage und Richtung von den Bohrungen. Um sie selbst zu wählen, verwenden Sie make_holes.</translation>
+      <source>Mating holes take their positions and direction from the holes they mate with.</source>
+      <translation>Gegenbohrungen übernehmen Positionen und Richtung von den Bohrungen, zu denen sie gehören.</translation>
+    </message>
+    <message>
+      <source>Give the arguments for the parts in between as a dictionary.</source>
+      <translation>Geben Sie die Argumente für die Teile dazwischen als Dictionary an.</translation>
+    </message>
+    <message>
+      <source>{part} lies beyond {last}. List the parts in the order in which the screw meets them.</source>
+      <translation>{part} liegt hinter {last}. Nennen Sie die Teile in der Reihenfolge, in der die Schraube sie trifft.</translation>
+    </message>
+    <message>
+      <source>Give a list of the parts that the screws go into, with the farthest last.</source>
+      <translation>Geben Sie eine Liste der Teile an, in die die Schrauben gehen, das entfernteste zuletzt.</translation>
+    </message>
+    <message>
+      <source>{part} is in the stack twice. List each part once, and leave out the one that has the holes.</source>
+      <translation>{part} ist zweimal im Stapel. Nennen Sie jedes Teil einmal und lassen Sie das mit den Bohrungen weg.</translation>
     </message>
     <message>
       <source>There is no round hole there. Pick a face with holes in it, a rim or a bore.</source>
       <translation>Dort ist keine runde Bohrung. Wählen Sie eine Fläche mit Bohrungen, einen Bohrungsrand oder eine Bohrung.</translation>
+    </message>
+    <message>
+      <source>This {thread} is drawn as a step at its major diameter, which leaves nothing to cut a helix in. Fill the step first, or mark the thread without its helix.</source>
+      <translation>Dieses {thread} ist als Stufe im Außendurchmesser gezeichnet; für eine Wendel bleibt kein Material. Füllen Sie erst die Stufe, oder markieren Sie das Gewinde ohne Wendel.</translation>
+    </message>
+    <message>
+      <source>Rework takes the size, place and direction from the holes. To choose them, use make_holes.</source>
+      <translation>Nacharbeiten übernimmt Größe, Lage und Richtung von den Bohrungen. Um sie selbst zu wählen, verwenden Sie make_holes.</translation>
     </message>
     <message>
       <source>No {kind} size suits a bore of {bores} mm. Choose another kind, or give a size to drill it out to.</source>
@@ -3385,8 +3621,80 @@
       <translation>Die Senkung einer anderen Bohrung schneidet eine Bohrung von ⌀{bore:g} mm weg. Arbeiten Sie jede Größe einzeln nach.</translation>
     </message>
     <message>
+      <source>Show threads in the 3D view</source>
+      <translation>Gewinde in der 3D-Ansicht zeigen</translation>
+    </message>
+    <message>
+      <source>Draw a helix on the bore of each threaded hole, and its major diameter on the rim</source>
+      <translation>In jede Gewindebohrung eine Wendel zeichnen, und an ihren Rand den Außendurchmesser</translation>
+    </message>
+    <message>
       <source>A blind hole is taken to be threaded down to the usual run-out.</source>
       <translation>Bei einem Sackloch wird Gewinde bis zum üblichen Auslauf angenommen.</translation>
+    </message>
+    <message>
+      <source>Centre of the face</source>
+      <translation>Mitte der Fläche</translation>
+    </message>
+    <message>
+      <source>In line with the centre</source>
+      <translation>Fluchtet mit der Mitte</translation>
+    </message>
+    <message>
+      <source>Midpoint of the edge</source>
+      <translation>Mitte der Kante</translation>
+    </message>
+    <message>
+      <source>In line with a midpoint</source>
+      <translation>Fluchtet mit einer Kantenmitte</translation>
+    </message>
+    <message>
+      <source>Centre of the round edge</source>
+      <translation>Zentrum der runden Kante</translation>
+    </message>
+    <message>
+      <source>In line with a round edge's centre</source>
+      <translation>Fluchtet mit dem Zentrum einer runden Kante</translation>
+    </message>
+    <message>
+      <source>Halfway along the cylinder</source>
+      <translation>Auf halber Länge des Zylinders</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>In line with hole {number}</source>
+      <translation>Fluchtet mit Bohrung {number}</translation>
+    </message>
+    <message>
+      <source>In line with a hole</source>
+      <translation>Fluchtet mit einer Bohrung</translation>
+    </message>
+    <message>
+      <source>Midway between holes {first} and {second}</source>
+      <translation>Mittig zwischen Bohrung {first} und {second}</translation>
+    </message>
+    <message>
+      <source>The part that this shows without its helices</source>
+      <translation>Das Teil, das hier ohne seine Wendeln gezeigt wird</translation>
+    </message>
+    <message>
+      <source>The part that this stood for is gone. Delete it, with its drawing.</source>
+      <translation>Das Teil, für das dies stand, gibt es nicht mehr. Löschen Sie es samt seiner Zeichnung.</translation>
+    </message>
+    <message>
+      <source>A helix of {part} could not be left out of the drawing. Switch the part's helices off.</source>
+      <translation>Eine Wendel von {part} ließ sich nicht aus der Zeichnung nehmen. Schalten Sie die Wendeln des Teils aus.</translation>
+    </message>
+    <message>
+      <source>The view draws the modelled threads of {part}. Update Drawing puts thread lines in their place.</source>
+      <translation>Die Ansicht zeichnet die modellierten Gewinde von {part}. „Zeichnung aktualisieren“ setzt Gewindelinien an ihre Stelle.</translation>
+    </message>
+    <message>
+      <source>{part} without helices</source>
+      <translation>{part} ohne Wendeln</translation>
     </message>
     <message>
       <source>The part that the holes are in</source>
@@ -3411,6 +3719,14 @@
     <message>
       <source>{gone} of the {count} holes marked {thread} can no longer be found in {part}. Delete the mark, and mark those that are left.</source>
       <translation>{gone} der {count} als {thread} markierten Bohrungen sind in {part} nicht mehr zu finden. Löschen Sie die Markierung und markieren Sie die übrigen.</translation>
+    </message>
+    <message>
+      <source>A clearance widens a modelled thread. Model the helix, or leave it out.</source>
+      <translation>Ein Spiel weitet ein modelliertes Gewinde. Modellieren Sie die Wendel, oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <source>That is no thread mark. For a hole feature, switch on Modelled.</source>
+      <translation>Das ist keine Gewindemarkierung. Schalten Sie bei einem Bohrungsmerkmal „Modelled“ ein.</translation>
     </message>
     <message>
       <source>A thread depth must be a length above zero, not {depth!r}.</source>
@@ -3449,20 +3765,20 @@
       <translation>Die Bohrungen ergeben keinen gültigen Festkörper. Das geschieht, wenn eine Bohrung eine Fläche oder eine andere Bohrung nur streift oder das Teil fehlerhaft ist. Ändern Sie Lage oder Größe der Bohrungen ein wenig, oder wenden Sie „Geometrie prüfen“ auf das Teil an.</translation>
     </message>
     <message>
-      <source>The steps of the hole at {point} leave no bore: they take {needed:g} mm of a wall of {found:g} mm.</source>
-      <translation>Die Stufen der Bohrung bei {point} lassen keine Bohrung übrig: sie nehmen {needed:g} mm einer Wand von {found:g} mm ein.</translation>
+      <source>The steps of the hole at {point} leave no bore: they take {needed} of a wall of {found}.</source>
+      <translation>Die Stufen der Bohrung bei {point} lassen keine Bohrung übrig: sie nehmen {needed} einer Wand von {found} ein.</translation>
     </message>
     <message>
-      <source>The hole must be at least {depth:.2f} mm deep to hold its seat.</source>
-      <translation>Die Bohrung muss für ihre Senkung mindestens {depth:.2f} mm tief sein.</translation>
+      <source>The hole must be at least {depth} deep to hold its seat.</source>
+      <translation>Die Bohrung muss für ihre Senkung mindestens {depth} tief sein.</translation>
     </message>
     <message>
       <source>The hole at {point} ends inside the part, so it has no far side for a seat.</source>
       <translation>Die Bohrung bei {point} endet im Teil und hat daher keine Rückseite für eine Senkung.</translation>
     </message>
     <message>
-      <source>The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.</source>
-      <translation>Die Endfläche liegt nur {depth:.2f} mm tief, die Senkung braucht aber {needed:.2f} mm.</translation>
+      <source>The end face is only {depth} down, but the seat needs {needed}.</source>
+      <translation>Die Endfläche liegt nur {depth} tief, die Senkung braucht aber {needed}.</translation>
     </message>
     <message>
       <source>The end face does not cover the hole at {point}. Pick a wider face, or give a depth.</source>
@@ -3473,12 +3789,24 @@
       <translation>Die Bohrung bei {point} erreicht die Endfläche nie. Wählen Sie eine Fläche, die in Bohrrichtung liegt.</translation>
     </message>
     <message>
-      <source>The near and far seats of the hole at {point} would cross. They need a wall {needed:.2f} mm thick, and it is {found:.2f} mm. Make a seat shallower or leave one out.</source>
-      <translation>Die vordere und die hintere Senkung der Bohrung bei {point} würden sich überschneiden. Sie brauchen eine {needed:.2f} mm dicke Wand, vorhanden sind {found:.2f} mm. Senken Sie weniger tief, oder lassen Sie eine Senkung weg.</translation>
+      <source>The near and far seats of the hole at {point} would cross. They need a wall {needed} thick, and it is {found}. Make a seat shallower or leave one out.</source>
+      <translation>Die vordere und die hintere Senkung der Bohrung bei {point} würden sich überschneiden. Sie brauchen eine {needed} dicke Wand, vorhanden sind {found}. Senken Sie weniger tief, oder lassen Sie eine Senkung weg.</translation>
     </message>
     <message>
       <source>The nut trap of the hole at {point} is not within the part. Put it nearer to the face.</source>
       <translation>Der Mutternschlitz der Bohrung bei {point} liegt nicht im Teil. Setzen Sie ihn näher an die Fläche.</translation>
+    </message>
+    <message>
+      <source>That is {turns} turns of thread, and one feature models at most {most}. Model fewer holes.</source>
+      <translation>Das sind {turns} Gewindegänge, und ein Merkmal modelliert höchstens {most}. Modellieren Sie weniger Bohrungen.</translation>
+    </message>
+    <message>
+      <source>The hole at {point} has no bore to model a thread in. Move it, or leave the helix out.</source>
+      <translation>Die Bohrung bei {point} hat keine Wand, in der sich ein Gewinde modellieren ließe. Verschieben Sie sie, oder lassen Sie die Wendel weg.</translation>
+    </message>
+    <message>
+      <source>The helix could not be cut as a sound solid. That happens where it just grazes a face or another hole. Move the hole a little, change the thread's clearance, or leave the helix out.</source>
+      <translation>Die Wendel ließ sich nicht als fehlerfreier Körper schneiden. Das geschieht, wo sie eine Fläche oder eine andere Bohrung gerade streift. Verschieben Sie die Bohrung ein wenig, ändern Sie das Gewindespiel, oder lassen Sie die Wendel weg.</translation>
     </message>
     <message>
       <source>its thread is at the closed end</source>
@@ -3487,6 +3815,26 @@
     <message>
       <source>it is threaded from both ends</source>
       <translation>sie hat von beiden Enden her ein Gewinde</translation>
+    </message>
+    <message>
+      <source>it has a modelled thread of ⌀{major} with a pitch of {pitch}, which is in no table</source>
+      <translation>sie hat ein modelliertes Gewinde von ⌀{major} mit der Steigung {pitch}, das in keiner Tabelle steht</translation>
+    </message>
+    <message>
+      <source>it has a modelled thread of ⌀{major} with a pitch of {pitch} and {starts} starts</source>
+      <translation>sie hat ein modelliertes Gewinde von ⌀{major} mit der Teilung {pitch} und {starts} Gängen</translation>
+    </message>
+    <message>
+      <source>left hand</source>
+      <translation>linksgängig</translation>
+    </message>
+    <message>
+      <source>its modelled helix has a pitch of {pitch}</source>
+      <translation>ihre modellierte Wendel hat die Steigung {pitch}</translation>
+    </message>
+    <message>
+      <source>its modelled helix has the other hand, as a mirrored copy's has</source>
+      <translation>ihre modellierte Wendel hat die andere Gangrichtung, wie bei einer gespiegelten Kopie</translation>
     </message>
     <message>
       <source>it is shallower than the slope of its face</source>
@@ -3645,6 +3993,14 @@
       <translation>Kopiert eine Bohrungstabelle in eine neue Kalkulationstabelle</translation>
     </message>
     <message>
+      <source>Export PDF</source>
+      <translation>PDF exportieren</translation>
+    </message>
+    <message>
+      <source>Save all the sheets of a drawing as one PDF file</source>
+      <translation>Alle Blätter einer Zeichnung als eine PDF-Datei speichern</translation>
+    </message>
+    <message>
       <source>Export DXF</source>
       <translation>DXF exportieren</translation>
     </message>
@@ -3667,6 +4023,14 @@
     <message>
       <source>Cut holes that seat flat-head screws flush</source>
       <translation>Erstellt Bohrungen, in denen Senkschrauben bündig sitzen</translation>
+    </message>
+    <message>
+      <source>Counterbored Hole</source>
+      <translation>Bohrung mit Flachsenkung</translation>
+    </message>
+    <message>
+      <source>Cut holes that sink a socket cap, button, pan or hex head below the face</source>
+      <translation>Bohrungen schneiden, die einen Zylinder-, Halbrund-, Linsen- oder Sechskantkopf versenken</translation>
     </message>
     <message>
       <source>Chamfered or Counterbored Hole (MAP 1753)</source>
@@ -3733,6 +4097,22 @@
       <translation>Die Tabellen hinter den Bohrungen nachschlagen, durchsuchen und kopieren</translation>
     </message>
     <message>
+      <source>Show or Hide Threads</source>
+      <translation>Gewinde zeigen oder verbergen</translation>
+    </message>
+    <message>
+      <source>Switch the lines that stand for threads in the 3D view</source>
+      <translation>Die Linien umschalten, die in der 3D-Ansicht für Gewinde stehen</translation>
+    </message>
+    <message>
+      <source>Helices On or Off</source>
+      <translation>Wendeln ein oder aus</translation>
+    </message>
+    <message>
+      <source>Leave out all the modelled threads of a part, or cut them again</source>
+      <translation>Alle modellierten Gewinde eines Teils weglassen oder wieder schneiden</translation>
+    </message>
+    <message>
       <source>This page has no callout or hole table yet. New ones follow the preferences.</source>
       <translation>Dieses Blatt hat noch keine Bohrungsangabe oder Bohrungstabelle. Neue folgen den Einstellungen.</translation>
     </message>
@@ -3743,6 +4123,10 @@
     <message>
       <source>DXF files (*.dxf)</source>
       <translation>DXF-Dateien (*.dxf)</translation>
+    </message>
+    <message>
+      <source>PDF files (*.pdf)</source>
+      <translation>PDF-Dateien (*.pdf)</translation>
     </message>
     <message>
       <source>No hole is seen there. Choose a view that looks into the holes, or cuts them open.</source>
@@ -4025,6 +4409,10 @@
       <translation>Auch die anderen Bohrungen ohne Gewinde markieren, die denselben Durchmesser, dasselbe Ende und dieselben Senkungen haben</translation>
     </message>
     <message>
+      <source>Cut the real thread. A hole feature then stands in the tree in the mark's place</source>
+      <translation>Das echte Gewinde schneiden. Im Baum steht dann ein Bohrungsmerkmal an der Stelle der Markierung</translation>
+    </message>
+    <message>
       <source>Those that suit the bore are listed; any other can be typed</source>
       <translation>Aufgeführt sind die zur Bohrung passenden; jedes andere lässt sich eingeben</translation>
     </message>
@@ -4105,6 +4493,82 @@
       <translation>Größter Abstand</translation>
     </message>
     <message>
+      <source>Angle and height on a cylinder</source>
+      <translation>Winkel und Höhe am Zylinder</translation>
+    </message>
+    <message>
+      <source>Click the cylinder to add a hole, or a hole to remove it.</source>
+      <translation>Klicken Sie auf den Zylinder, um eine Bohrung hinzuzufügen, oder auf eine Bohrung, um sie zu entfernen.</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Click the round edge to measure heights from.</source>
+      <translation>Klicken Sie auf die runde Kante, ab der die Höhen gemessen werden.</translation>
+    </message>
+    <message>
+      <source>Pick edge</source>
+      <translation>Kante wählen</translation>
+    </message>
+    <message>
+      <source>How many evenly spaced holes each row gives, from its angle on</source>
+      <translation>Wie viele gleichmäßig verteilte Bohrungen jede Zeile ab ihrem Winkel ergibt</translation>
+    </message>
+    <message>
+      <source>Holes in a ring</source>
+      <translation>Anzahl je Ring</translation>
+    </message>
+    <message>
+      <source>Click a shaft or a bore to add a hole.</source>
+      <translation>Klicken Sie auf eine Welle oder eine Bohrungswand, um eine Bohrung hinzuzufügen.</translation>
+    </message>
+    <message>
+      <source>Click the cylinder to add a hole. Remove takes out a typed one.</source>
+      <translation>Klicken Sie auf den Zylinder, um eine Bohrung hinzuzufügen. „Entfernen“ löscht eine eingetippte.</translation>
+    </message>
+    <message>
+      <source>Distances from two edges</source>
+      <translation>Abstände von zwei Kanten</translation>
+    </message>
+    <message>
+      <source>Click another edge to measure from it.</source>
+      <translation>Klicken Sie auf eine andere Kante, um ab ihr zu messen.</translation>
+    </message>
+    <message>
+      <source>Own edges</source>
+      <translation>Einzeln</translation>
+    </message>
+    <message>
+      <source>Measure each hole from its own two edges, at first the nearest</source>
+      <translation>Jede Bohrung ab ihren eigenen zwei Kanten messen, zunächst ab den nächstgelegenen</translation>
+    </message>
+    <message>
+      <source>From edge A</source>
+      <translation>Ab Kante A</translation>
+    </message>
+    <message>
+      <source>From edge B</source>
+      <translation>Ab Kante B</translation>
+    </message>
+    <message>
+      <source>Click two straight edges of a flat face.</source>
+      <translation>Klicken Sie auf zwei gerade Kanten einer ebenen Fläche.</translation>
+    </message>
+    <message>
+      <source>Click the face to add a hole.</source>
+      <translation>Klicken Sie zum Bohren auf die Fläche.</translation>
+    </message>
+    <message>
+      <source>To measure from another edge, press Pick edge first.</source>
+      <translation>Um von einer anderen Kante zu messen, drücken Sie zuerst „Kante wählen“.</translation>
+    </message>
+    <message>
+      <source>Click another edge to measure hole {number} from it.</source>
+      <translation>Klicken Sie auf eine andere Kante, um Bohrung {number} ab ihr zu messen.</translation>
+    </message>
+    <message>
       <source>Save this hole as a favourite</source>
       <translation>Diese Bohrung als Favorit speichern</translation>
     </message>
@@ -4149,24 +4613,12 @@
       <translation>Bis zu einer Fläche</translation>
     </message>
     <message>
-      <source>Size</source>
-      <translation>Größe</translation>
-    </message>
-    <message>
-      <source>Choose a size, or type one such as M10x1.25, 1/4-20 or #10</source>
-      <translation>Wählen Sie eine Größe, oder geben Sie eine ein, z. B. M10x1.25, 1/4-20 oder #10</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Art</translation>
     </message>
     <message>
       <source>Edit holes</source>
       <translation>Bohrungen bearbeiten</translation>
-    </message>
-    <message>
-      <source>Centre of the face</source>
-      <translation>Mitte der Fläche</translation>
     </message>
     <message>
       <source>Click a face to add it or to take it out.</source>
@@ -4221,6 +4673,34 @@
       <translation>Folgen</translation>
     </message>
     <message>
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <source>End face</source>
+      <translation>Endfläche</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Up in the print</source>
+      <translation>Oben im Druck</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Durchmesser</translation>
+    </message>
+    <message>
+      <source>To ⌀</source>
+      <translation>Bis ⌀</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}“</translation>
+    </message>
+    <message>
       <source>Click the face that the holes start from.</source>
       <translation>Klicken Sie auf die Startfläche der Bohrungen.</translation>
     </message>
@@ -4255,6 +4735,10 @@
     <message>
       <source>Formula</source>
       <translation>Formel</translation>
+    </message>
+    <message>
+      <source>Cutting</source>
+      <translation>Gewindebohrer</translation>
     </message>
     <message>
       <source>The thread's own system</source>
@@ -4397,10 +4881,6 @@
       <translation>Zeilen, Teilung</translation>
     </message>
     <message>
-      <source>Angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
       <source>Click the centre, or a round edge about it.</source>
       <translation>Klicken Sie auf die Mitte oder eine runde Kante um sie.</translation>
     </message>
@@ -4409,24 +4889,8 @@
       <translation>Mitte X, Y, Z</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Durchmesser</translation>
-    </message>
-    <message>
       <source>Start angle</source>
       <translation>Startwinkel</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <translation>Hinzufügen</translation>
-    </message>
-    <message>
-      <source>Add a hole and type its position</source>
-      <translation>Eine Bohrung hinzufügen und ihre Position eingeben</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Positionen</translation>
     </message>
     <message>
       <source>Clicks and coordinates</source>
@@ -4445,6 +4909,10 @@
       <translation>X und Y aus einer CSV-Datei lesen</translation>
     </message>
     <message>
+      <source>Make a circle of holes about the centre of this round face</source>
+      <translation>Einen Lochkreis um die Mitte dieser runden Fläche anlegen</translation>
+    </message>
+    <message>
       <source>Click a face to add a hole.</source>
       <translation>Klicken Sie zum Bohren auf eine Fläche.</translation>
     </message>
@@ -4459,38 +4927,6 @@
     <message>
       <source>All files (*)</source>
       <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>Distances from two edges</source>
-      <translation>Abstände von zwei Kanten</translation>
-    </message>
-    <message>
-      <source>Click another edge to measure from it.</source>
-      <translation>Klicken Sie auf eine andere Kante, um ab ihr zu messen.</translation>
-    </message>
-    <message>
-      <source>From edge A</source>
-      <translation>Ab Kante A</translation>
-    </message>
-    <message>
-      <source>From edge B</source>
-      <translation>Ab Kante B</translation>
-    </message>
-    <message>
-      <source>Pick edge</source>
-      <translation>Kante wählen</translation>
-    </message>
-    <message>
-      <source>Click two straight edges of a flat face.</source>
-      <translation>Klicken Sie auf zwei gerade Kanten einer ebenen Fläche.</translation>
-    </message>
-    <message>
-      <source>Click the face to add a hole.</source>
-      <translation>Klicken Sie zum Bohren auf die Fläche.</translation>
-    </message>
-    <message>
-      <source>To measure from another edge, press Pick edge first.</source>
-      <translation>Um von einer anderen Kante zu messen, drücken Sie zuerst „Kante wählen“.</translation>
     </message>
     <message>
       <source>Normal to the face</source>
@@ -4521,24 +4957,12 @@
       <translation>Startfläche</translation>
     </message>
     <message>
-      <source>End face</source>
-      <translation>Endfläche</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
       <source>Along X, Y, Z</source>
       <translation>Entlang X, Y, Z</translation>
     </message>
     <message>
       <source>Clicks place holes while the Position tab is open.</source>
       <translation>Klicks platzieren Bohrungen, solange der Reiter Position geöffnet ist.</translation>
-    </message>
-    <message>
-      <source>Up in the print</source>
-      <translation>Oben im Druck</translation>
     </message>
     <message>
       <source>Teardrops point this way, and bridges face away from it</source>
@@ -4555,6 +4979,10 @@
     <message>
       <source>As last time: {settings}</source>
       <translation>Wie zuletzt: {settings}</translation>
+    </message>
+    <message>
+      <source>Section and callout</source>
+      <translation>Schnitt und Bohrungsangabe</translation>
     </message>
     <message>
       <source>Rework existing holes</source>
@@ -4589,6 +5017,46 @@
       <translation>keine Größe passt</translation>
     </message>
     <message>
+      <source>Metric</source>
+      <translation>Metrisch</translation>
+    </message>
+    <message>
+      <source>Inch</source>
+      <translation>Zoll</translation>
+    </message>
+    <message>
+      <source>Choose a size, or type one such as M10x1.25, 1/4-20 or #10</source>
+      <translation>Wählen Sie eine Größe, oder geben Sie eine ein, z. B. M10x1.25, 1/4-20 oder #10</translation>
+    </message>
+    <message>
+      <source>To bind it, start with =, as in =Spreadsheet.pin</source>
+      <translation>Zum Verknüpfen mit = beginnen, etwa =Spreadsheet.pin</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>Maßsystem</translation>
+    </message>
+    <message>
+      <source>This field takes a value, not an expression.</source>
+      <translation>Dieses Feld nimmt einen Wert an, keinen Ausdruck.</translation>
+    </message>
+    <message>
+      <source>Round numbers</source>
+      <translation>Runde Zahlen</translation>
+    </message>
+    <message>
+      <source>Snap</source>
+      <translation>Fangen</translation>
+    </message>
+    <message>
+      <source>Clicks snap to centres, midpoints, other holes and round numbers</source>
+      <translation>Klicks fangen Zentren, Mittelpunkte, andere Bohrungen und runde Zahlen</translation>
+    </message>
+    <message>
+      <source>Hold Ctrl to place freely</source>
+      <translation>Mit Strg frei setzen</translation>
+    </message>
+    <message>
       <source>Diameter at its top. Empty takes its thread's tap drill, or goes on from the step above</source>
       <translation>Durchmesser an ihrem Anfang. Leer nimmt das Kernloch ihres Gewindes oder setzt die Stufe darüber fort</translation>
     </message>
@@ -4599,10 +5067,6 @@
     <message>
       <source>Included angle, which makes it a cone</source>
       <translation>Öffnungswinkel, der sie zu einer Kegelsenkung macht</translation>
-    </message>
-    <message>
-      <source>To ⌀</source>
-      <translation>Bis ⌀</translation>
     </message>
     <message>
       <source>Diameter at its depth, which makes it a taper</source>
@@ -4653,8 +5117,24 @@ tiefe</translation>
       <translation>Für den Druck {extra} größer modelliert als angegeben</translation>
     </message>
     <message>
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a hole and type its position</source>
+      <translation>Eine Bohrung hinzufügen und ihre Position eingeben</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positionen</translation>
+    </message>
+    <message>
       <source>Edit Holes</source>
       <translation>Bohrungen bearbeiten</translation>
+    </message>
+    <message>
+      <source>3D view</source>
+      <translation>3D-Ansicht</translation>
     </message>
     <message>
       <source>Drawings</source>
@@ -4727,10 +5207,6 @@ tiefe</translation>
     <message>
       <source>Widest head sold</source>
       <translation>Breitester Kopf im Handel</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Höhe</translation>
     </message>
     <message>
       <source>Seat for socket</source>
@@ -4893,6 +5369,10 @@ tiefe</translation>
       <translation>{thread}: Außendurchmesser {major}, Steigung {pitch}.</translation>
     </message>
     <message>
+      <source>A forming tap takes {low} to {high}.</source>
+      <translation>Ein Gewindeformer braucht {low} bis {high}.</translation>
+    </message>
+    <message>
       <source>No limits of the minor diameter are tabulated for it.</source>
       <translation>Dafür sind keine Grenzmaße des Kerndurchmessers tabelliert.</translation>
     </message>
@@ -4917,8 +5397,8 @@ tiefe</translation>
       <translation>Bei Übermaß</translation>
     </message>
     <message>
-      <source>Class limits</source>
-      <translation>Grenzmaße</translation>
+      <source>Limits</source>
+      <translation>Grenzen</translation>
     </message>
     <message>
       <source>The percent that is left if the drill cuts oversize</source>
@@ -5045,8 +5525,40 @@ tiefe</translation>
       <translation>Gegenbohrungen brauchen Bohrungen zum Übertragen und ein zweites Teil.</translation>
     </message>
     <message>
+      <source>Holes that miss {part}: {count}</source>
+      <translation>Bohrungen, die {part} verfehlen: {count}</translation>
+    </message>
+    <message>
       <source>Cut holes in one part first. This carries them into the next.</source>
       <translation>Erstellen Sie zuerst Bohrungen in einem Teil. Dieser Befehl überträgt sie in das nächste.</translation>
+    </message>
+    <message>
+      <source>Pass through</source>
+      <translation>Hindurch</translation>
+    </message>
+    <message>
+      <source>The parts in between get clearance holes</source>
+      <translation>Die Teile dazwischen erhalten Durchgangslöcher</translation>
+    </message>
+    <message>
+      <source>Threads are shown.</source>
+      <translation>Gewinde werden gezeigt.</translation>
+    </message>
+    <message>
+      <source>Threads are hidden.</source>
+      <translation>Gewinde sind verborgen.</translation>
+    </message>
+    <message>
+      <source>No thread is modelled here. Tick Model the helix in a hole's panel first.</source>
+      <translation>Hier ist kein Gewinde modelliert. Kreuzen Sie erst bei einer Bohrung „Wendel modellieren“ an.</translation>
+    </message>
+    <message>
+      <source>The helices of {parts} are on.</source>
+      <translation>Die Wendeln von {parts} sind eingeschaltet.</translation>
+    </message>
+    <message>
+      <source>The helices of {parts} are off.</source>
+      <translation>Die Wendeln von {parts} sind ausgeschaltet.</translation>
     </message>
     <message>
       <source>Section of the hole</source>
@@ -5117,8 +5629,8 @@ tiefe</translation>
       <translation>SW {width}</translation>
     </message>
     <message>
-      <source>A cell takes a value. For expressions, place by a grid, a bolt circle or a sketch.</source>
-      <translation>Eine Zelle nimmt einen Wert auf. Platzieren Sie für Ausdrücke mit Raster, Lochkreis oder Skizze.</translation>
+      <source>Type an angle, such as 90.</source>
+      <translation>Geben Sie einen Winkel ein, z. B. 90.</translation>
     </message>
     <message>
       <source>Type a length, such as 12, 6.5 mm or 1/4 in.</source>
@@ -5129,24 +5641,12 @@ tiefe</translation>
       <translation>Zeile {row}, {column}</translation>
     </message>
     <message>
-      <source>This expression has no value. Name a property, as in =Pad.Length / 2.</source>
-      <translation>Dieser Ausdruck hat keinen Wert. Nennen Sie eine Eigenschaft, z. B. =Pad.Length / 2.</translation>
-    </message>
-    <message>
-      <source>Type an angle, such as 90.</source>
-      <translation>Geben Sie einen Winkel ein, z. B. 90.</translation>
-    </message>
-    <message>
       <source>Type a number.</source>
       <translation>Geben Sie eine Zahl ein.</translation>
     </message>
     <message>
       <source>Type a whole number.</source>
       <translation>Geben Sie eine ganze Zahl ein.</translation>
-    </message>
-    <message>
-      <source>This field takes a value, not an expression.</source>
-      <translation>Dieses Feld nimmt einen Wert an, keinen Ausdruck.</translation>
     </message>
     <message>
       <source>Standard holes for fasteners, with their callouts and hole tables</source>

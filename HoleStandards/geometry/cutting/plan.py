@@ -16,7 +16,7 @@ from ...core import profile
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.model import Hole
-from ...core.quantities import in_message
+from ...core.quantities import in_message, least_in_message
 from ...core.rules.ends import with_taper_end
 from ...core.rules.registry import kind_of
 from ...core.vocabulary import SIDES
@@ -154,10 +154,8 @@ def _check_steps(drilling: Drilling, needed: float, length: float) -> None:
         message = tr("The bridge leaves no bore under it. It ends {depth} from the face.")
         raise HoleError(message.format(depth=in_message(needed + sum(bridges))), "bridging")
     if kind_of(hole).takes_steps and needed > length - TOLERANCE:
-        message = tr(
-            "The steps of the hole at {point} leave no bore: they take {needed:g} mm of a wall of {found:g} mm."
-        )
-        text = message.format(point=_where(drilling), needed=round(needed, 3), found=round(length, 3))
+        message = tr("The steps of the hole at {point} leave no bore: they take {needed} of a wall of {found}.")
+        text = message.format(point=_where(drilling), needed=in_message(needed), found=in_message(length))
         raise HoleError(text, "steps" if hole.near_seats else "far_steps")
     with_taper_end(hole, length)  # which refuses one that closes
 
@@ -170,8 +168,8 @@ def cut_as(drilling: Drilling) -> Hole:
     if hole.depth is None:
         return hole
     if hole.depth < profile.seats_depth(hole.near_seats) - TOLERANCE:
-        message = tr("The hole must be at least {depth:.2f} mm deep to hold its seat.")
-        raise HoleError(message.format(depth=profile.seats_depth(hole.near_seats)), "depth")
+        message = tr("The hole must be at least {depth} deep to hold its seat.")
+        raise HoleError(message.format(depth=least_in_message(profile.seats_depth(hole.near_seats))), "depth")
     return replace(hole, far_seats=())
 
 
@@ -250,8 +248,9 @@ def _at_end_face(
         message = tr("The hole at {point} ends inside the part, so it has no far side for a seat.")
         raise HoleError(message.format(point=_where(drilling)), "up_to")
     if last is None and depth < profile.seats_depth(hole.near_seats):
-        message = tr("The end face is only {depth:.2f} mm down, but the seat needs {needed:.2f} mm.")
-        raise HoleError(message.format(depth=depth, needed=profile.seats_depth(hole.near_seats)), "up_to")
+        message = tr("The end face is only {depth} down, but the seat needs {needed}.")
+        needed = least_in_message(profile.seats_depth(hole.near_seats))
+        raise HoleError(message.format(depth=in_message(depth), needed=needed), "up_to")
     if last is not None and hole.taper:
         return _tapered_end(stock, hole, axis, last)
     if last is not None and hole.far_seats:
@@ -371,9 +370,9 @@ def _let_seat_break_through(
 
 def _crossing_seats(drilling: Drilling, needed: float, found: float) -> str:
     return tr(
-        "The near and far seats of the hole at {point} would cross. They need a wall {needed:.2f} mm thick, "
-        "and it is {found:.2f} mm. Make a seat shallower or leave one out."
-    ).format(point=_where(drilling), needed=needed, found=max(found, 0.0))
+        "The near and far seats of the hole at {point} would cross. They need a wall {needed} thick, "
+        "and it is {found}. Make a seat shallower or leave one out."
+    ).format(point=_where(drilling), needed=least_in_message(needed), found=in_message(max(found, 0.0)))
 
 
 def _removes_anything(stock: Stock, plan: Plan) -> bool:

@@ -20,6 +20,7 @@ from ...features.picking.picked_holes import clicked_end, holes_at
 from ...features.thread_mark import check_mark
 from .. import macro
 from ..hole_panel.clicks import selected
+from ..hole_panel.messages import in_panel_words
 from ..shop.highlight import Highlight
 from ..shop.task import TaskPanel
 from ..view_providers import ViewProvider
@@ -242,7 +243,7 @@ class ThreadPanel(TaskPanel):
                 (self._edit if self._mark else self._make)()
         except core.HoleError as error:
             row = self._fields.get("size" if error.field == "thread" else error.field or "")
-            (self.error if row is None else row.error).say(str(error))
+            (self.error if row is None else row.error).say(in_panel_words(error))
             return False
         FreeCADGui.Selection.clearSelection()
         return self.reject()

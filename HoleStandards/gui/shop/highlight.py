@@ -46,7 +46,10 @@ class Highlight:
             corners = triangles_in_world(obj, faces)
         except (ReferenceError, AttributeError):  # deleted since its holes were found
             return
-        points = [to_world.multVec(position) for position in positions]
+        self._show([to_world.multVec(position) for position in positions], corners)
+
+    def _show(self, points: list[Vector], corners: list[tuple[float, ...]]) -> None:
+        """Dots and triangles, in the world."""
         self.points += points
         node = _overlay([tuple(point) for point in points], corners)
         for view in self._views():

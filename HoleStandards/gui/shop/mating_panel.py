@@ -18,6 +18,7 @@ from ...features.hole_feature.record import hole_of
 from ...features.operations.mate import PlannedMate, parts_between, plan_stack
 from ...features.picking.parts import hole_features_in, neighbours_of
 from .. import macro
+from ..hole_panel.messages import in_panel_words
 from ..widgets.diagram import SectionDiagram
 from ..widgets.form_rows import Combo, FormRow, Message
 from ..widgets.qt import QtWidgets, dialog_buttons, plain_label
@@ -134,7 +135,7 @@ class MatingPanel(TaskPanel):
             plans = plan_stack(source, [*self.between.parts, target], **self._arguments())
             self.error.say("")
         except core.HoleError as error:
-            self.error.say(str(error))
+            self.error.say(in_panel_words(error))
         self.diagram.set_hole(hole)
         self.preview.show_plans(plans)
         self.callout.setText(_callouts(plans))
@@ -156,7 +157,7 @@ class MatingPanel(TaskPanel):
         except core.HoleError as error:
             # Taking the step back refreshes the panel, which must not wipe the reason.
             self.cancel_refresh()
-            self.error.say(str(error))
+            self.error.say(in_panel_words(error))
             return False
         return self.reject()
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...features.operations.mate import PlannedMate
 from ...features.picking.cut_preview import preview_in_world
-from .highlight import Highlight, _overlay
+from .highlight import Highlight
 
 
 class MatingPreview(Highlight):
@@ -16,12 +16,5 @@ class MatingPreview(Highlight):
         """In place of what was shown."""
         self.clear()
         for _, stock, plan in plans:
-            mouths, corners = preview_in_world(stock, plan)
             self._document = stock.Document.Name
-            self.points += mouths
-            node = _overlay([tuple(point) for point in mouths], corners)
-            for view in self._views():
-                scene = view.getSceneGraph()
-                scene.ref()
-                scene.addChild(node)
-                self._shown.append((scene, node))
+            self._show(*preview_in_world(stock, plan))
