@@ -285,7 +285,7 @@ def test_up_to_the_inside_of_a_tube():
     [
         (CAP, face_at(PLATE, 50, 0, -5), "never reaches"),
         (CAP, face_at(PLATE.translated(Vector(0, 0, 20)), 0, 0, 10), "never reaches"),
-        (CAP, face_at(PLATE.translated(Vector(0, 0, -3)), 0, 0, -3), "needs 6.40"),
+        (CAP, face_at(PLATE.translated(Vector(0, 0, -3)), 0, 0, -3), "needs 6.4 mm"),
         (CAP, Part.makeSphere(1, Vector(0, 0, -8.5)).Faces[0], "does not cover"),
         (plain(6, far_seat="chamfer"), face_at(PLATE.translated(Vector(0, 0, -7)), 0, 0, -7), "no far side"),
     ],
@@ -299,7 +299,7 @@ def test_an_end_face_that_cannot_work_is_refused(hole, face, words):
 @both_ways
 def test_seats_that_would_cross_are_refused_with_the_thickness_they_need(method):
     hole = core.hole("socket-cap", "M6", nut_pocket="far", nut_depth=5)
-    with pytest.raises(HoleError, match=r"11\.40 mm thick, and it is 10\.00"):
+    with pytest.raises(HoleError, match=r"11\.4 mm thick, and it is 10 mm"):
         drill(PLATE, hole, ORIGIN, method=method)
 
 

@@ -275,3 +275,15 @@ def test_holes_whose_edge_is_gone_are_handed_back_where_they_are(doc):
     doc.recompute()
     assert "is gone" in holes.getStatusString()
     assert api.hole_arguments(holes)["at"] == [pytest.approx((20, 0, 20))]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("options, count", [({}, 2), ({"depth": 4}, 4)])
+def test_opposite_holes_of_a_ring_that_goes_through_count_once(doc, options, count):
+    shaft = doc.addObject("Part::Cylinder", "Shaft")
+    shaft.Radius, shaft.Height = 15, 30
+    doc.recompute()
+    feature = api.make_holes(shaft, "Face1", "plain", "4", at=api.OnCylinder([(0, 10)], 4), **options)
+    doc.recompute()
+    assert feature.HoleCount == len(api.find_holes(feature)) == count
+    assert feature.Callout.startswith(f"{count}X")

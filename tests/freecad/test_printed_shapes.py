@@ -75,7 +75,7 @@ def test_a_point_that_nears_the_edge_is_reported(doc, flat, expected):
 def test_a_point_that_breaks_out_says_how_far_to_move_it(doc):
     (finding,) = api.check_holes(level_hole(doc, 25, teardrop=True))
     # The point stands 4 √2 above the centre, and needs a wall of 0.5.
-    assert "point breaks out" in finding.message and "1.157 mm" in finding.message
+    assert "point breaks out" in finding.message and "1.16 mm" in finding.message
 
 
 def test_a_trap_just_under_the_face_is_reported(doc):

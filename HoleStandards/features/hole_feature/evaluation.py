@@ -25,7 +25,7 @@ from .body_rules import BodyRules, body_rules, check_in_one_piece, is_refined
 from .helix_switch import helices_are_on
 from .inputs import HoleInputs
 from .orientation import for_printing, heading, hole_with_travel, oriented
-from .placement import Setup, Site, sites_of
+from .placement import Setup, Site, sites_of, without_twins
 from .record import hole_of, turns_of
 
 
@@ -174,7 +174,9 @@ def _previous_sites(feature: DocumentObject | None) -> list[Site]:
 def _numbered_sites(setup: Setup, hole: core.Hole, feature: DocumentObject | None) -> dict[int, Site]:
     """The places to drill at, each under the identity that its hole had before, if it was there."""
     is_mating = setup.inputs.layout == "mating"
-    sites = mating.mating_sites(setup, hole, feature) if is_mating else sites_of(setup)
+    sites = (
+        mating.mating_sites(setup, hole, feature) if is_mating else without_twins(sites_of(setup), setup.inputs, hole)
+    )
     if feature is None:
         return dict(enumerate(sites, 1))
     before = [Spot(site.key, tuple(site.position)) for site in setup.previous]

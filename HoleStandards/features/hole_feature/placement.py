@@ -12,6 +12,7 @@ from FreeCAD import Rotation, Vector
 from ... import compat
 from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...core.model import Hole
 from ...core.placing import patterns
 from ...core.rules.registry import kind_named
 from ...core.vocabulary import Layout
@@ -307,6 +308,16 @@ def _on_cylinder(setup: Setup) -> list[Site]:
             site = setup.site(f"cylinder {figures} {index}", point, 0)
             sites.append(site if reaches and not rulers.is_buried(point) else replace(site, reaches=False))
     return sites
+
+
+def without_twins(sites: list[Site], inputs: HoleInputs, hole: Hole) -> list[Site]:
+    """Opposite holes of a ring are one if they go right through and have like ends, and are then drilled once."""
+    count, half = inputs.ring_count, inputs.ring_count // 2
+    has_like_ends = not (hole.near_seats or hole.far_seats or hole.taper or (hole.thread and hole.thread.depth))
+    goes_through = hole.end == "through" and inputs.end != "face" and inputs.direction is None
+    if inputs.layout != "cylinder" or count % 2 or not (has_like_ends and goes_through):
+        return sites
+    return [site for index, site in enumerate(sites) if index % count < half or not sites[index - half].reaches]
 
 
 def _at_references(setup: Setup) -> list[Site]:

@@ -84,8 +84,9 @@ def _is_one_solid(obj: DocumentObject) -> bool:
 class Figure(NamedTuple):
     """Runs of points, and the matrices that put a copy of them in each hole. A point is a row, on their left."""
 
-    runs: list[np.ndarray]
-    matrices: np.ndarray
+    points: list[list[float]]
+    lengths: list[int]  # of the runs
+    matrices: list[list[list[float]]]
 
 
 class SolidLines(NamedTuple):
@@ -114,7 +115,8 @@ def solid_lines(obj: DocumentObject, history: History, known: SolidLines | None,
         matrices = np.tile(np.identity(4), (len(places), 1, 1))
         matrices[:, :3, :3], matrices[:, 3, :3] = [each.frame for each in places], [each.origin for each in places]
         if runs := trace.helix() + trace.arcs():
-            figures.append(Figure(runs, matrices @ np.reshape(shape.Matrix.inverse().A, (4, 4)).T))
+            matrices = matrices @ np.reshape(shape.Matrix.inverse().A, (4, 4)).T
+            figures.append(Figure(np.concatenate(runs).tolist(), list(map(len, runs)), matrices.tolist()))
     return SolidLines(figures, shape, threads)
 
 

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 import FreeCADGui
-import numpy as np
 from pivy import coin
 
 from ...compat import unnamed_shape_of
@@ -90,7 +89,7 @@ class _Display(Listener):
                 # What was worked out is relative to the solid's placement, so moving it costs nothing.
                 placed, transform = coin.SoSeparator(), coin.SoMatrixTransform()
                 matrix = to_world.multiply(unnamed_shape_of(obj).Matrix)
-                transform.matrix = coin.SbMatrix(np.reshape(matrix.A, (4, 4)).T.tolist())
+                transform.matrix = coin.SbMatrix([list(matrix.A[column::4]) for column in range(4)])
                 placed.addChild(transform)
                 placed.addChild(node)
                 root.addChild(placed)
@@ -143,12 +142,11 @@ def _style() -> list[Any]:
 
 def _node(lines: SolidLines) -> Any:
     node = coin.SoSeparator()
-    for runs, matrices in lines.figures:
+    for corners, lengths, matrices in lines.figures:
         copies, points, line_set = coin.SoMultipleCopy(), coin.SoCoordinate3(), coin.SoLineSet()
-        copies.matrix.setValues(0, len(matrices), [coin.SbMatrix(each) for each in matrices.tolist()])
-        corners = np.concatenate(runs).tolist()
+        copies.matrix.setValues(0, len(matrices), [coin.SbMatrix(each) for each in matrices])
         points.point.setValues(0, len(corners), corners)
-        line_set.numVertices.setValues(0, len(runs), list(map(len, runs)))
+        line_set.numVertices.setValues(0, len(lengths), lengths)
         copies.addChild(points)
         copies.addChild(line_set)
         node.addChild(copies)
