@@ -100,10 +100,11 @@ def test_lines_take_no_clicks_and_are_in_no_export(doc, tmp_path):
             SHOW_THREADS.set(is_shown)
             assert len(middles(doc)) == is_shown
             FreeCADGui.export([body], str(tmp_path / "part.wrl"))
-            sizes.append((tmp_path / "part.wrl").stat().st_size)
+            text = (tmp_path / "part.wrl").read_text()
+            sizes.append((text.count("LineSet"), text.count("Shape {")))
     finally:
         SHOW_THREADS.set(True)
-    assert sizes[0] == pytest.approx(sizes[1], rel=0.01) and sizes[0] > 1000
+    assert sizes[0] == sizes[1] and min(sizes[0]) > 0
 
 
 @pytest.mark.sweep
