@@ -10,7 +10,7 @@ import FreeCAD
 
 from .core.standards.user_folder import use_folder
 from .features.document import objects
-from .features.document.events import Listener
+from .features.document.events import LoadListener
 from .features.document.preferences import USER_TABLES
 
 # Saved documents name these paths, so they never change.
@@ -46,13 +46,13 @@ def proxy_paths() -> dict[str, str]:
     return {**_MODEL_PROXIES, **PROXIES}
 
 
-class _DocumentWatcher(Listener):
+class _DocumentWatcher(LoadListener):
     def __init__(self, from_wheel: bool) -> None:
+        super().__init__()
         self._must_preload = from_wheel
-        self._unseen: set[str] = set()
 
     def slotCreatedDocument(self, document: Any) -> None:
-        self._unseen.add(document.Name)
+        super().slotCreatedDocument(document)
         # Outside a Mod folder, FreeCAD restores a proxy only if its module is already imported.
         if self._must_preload:
             self._must_preload = False
@@ -66,14 +66,10 @@ class _DocumentWatcher(Listener):
 
             hand_back(obj)
 
-    def slotActivateDocument(self, _: Any) -> None:
-        # FreeCAD tells Python of no finished load, but it activates a document after each.
-        for name, document in FreeCAD.listDocuments().items():
-            if name in self._unseen and document.Objects and not document.Restoring:
-                self._unseen.discard(name)
-                for obj in document.Objects:
-                    if objects.type_of(obj):
-                        _welcome(obj)
+    def loaded(self, document: Any) -> None:
+        for obj in document.Objects:
+            if objects.type_of(obj):
+                _welcome(obj)
 
 
 def _welcome(obj: objects.DocumentObject) -> None:

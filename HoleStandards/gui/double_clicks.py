@@ -14,9 +14,7 @@ from ..core.errors import HoleError
 from ..drawing.types import CALLOUT, HOLE_TABLE
 from ..features.document.objects import DocumentObject, is_live, type_of
 from .commands.base import load
-from .widgets.qt import NAME_OF_VIEW, Qt, QtCore, QtWidgets
-
-_PAGE = "TechDrawGui::QGVPage"
+from .widgets.qt import NAME_OF_VIEW, PAGE_CANVAS, Qt, QtCore, QtWidgets, single_shot
 
 
 def watch(_: DocumentObject) -> None:
@@ -35,9 +33,7 @@ class _DoubleClicks(QtCore.QObject):
         self._main_window = main_window  # kept, or the handles on its children would lapse
         self._area = main_window.findChild(QtWidgets.QMdiArea)
         self._on_release: Callable[[], None] | None = None
-        self._later = QtCore.QTimer(self)
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._watch_views)
+        self._later = single_shot(self._watch_views, parent=self)
         self._area.subWindowActivated.connect(self.look_soon)
 
     def look_soon(self, *_: object) -> None:
@@ -66,7 +62,7 @@ def _is_free() -> bool:
 def _editor_at(viewport: Any, event: Any) -> Callable[[], None] | None:
     canvas = viewport.parentWidget()
     spot = event.position().toPoint() if hasattr(event, "position") else event.pos()
-    if canvas.inherits(_PAGE):
+    if canvas.inherits(PAGE_CANVAS):
         annotation = _annotation_at(canvas, spot)
         return None if annotation is None else partial(_edit_annotation, annotation)
     view = FreeCADGui.activeView()

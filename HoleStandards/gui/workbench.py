@@ -33,9 +33,8 @@ class HoleStandardsWorkbench(FreeCADGui.Workbench):
     def Initialize(self) -> None:
         menu: list[str] = []
         for title, commands in GROUPS.items():
-            if commands:
-                self.appendToolbar(tr(title), [command.name for command in commands if command.on_toolbar])
-                menu += ["Separator", *(command.name for command in commands)]
+            self.appendToolbar(tr(title), [command.name for command in commands if command.on_toolbar])
+            menu += ["Separator", *(command.name for command in commands)]
         self.appendMenu(tr("H&oles"), menu[1:])
 
     def GetClassName(self) -> str:

@@ -15,8 +15,8 @@ from HoleStandards.compat import WORKBENCHES_TAKE_GUESTS
 from HoleStandards.features.document.preferences import parameters
 from HoleStandards.gui.drawing import notice
 from HoleStandards.gui.drawing.picked_part import picked_part
-from HoleStandards.gui.shop.task import TaskPanel
 from HoleStandards.gui.widgets.qt import QtCore, QtWidgets
+from HoleStandards.gui.widgets.task import TaskPanel
 
 M6_MINOR, M4_TAP_DRILL = 4.917, 3.3
 

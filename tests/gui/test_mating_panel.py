@@ -9,7 +9,7 @@ from support import real_input, window
 from support.checks import drilled
 from support.parts import solid
 
-from HoleStandards.gui.shop import task
+from HoleStandards.gui.widgets import task
 
 SQUARE = [(30, 15), (70, 15), (30, 45), (70, 45)]
 

@@ -27,8 +27,8 @@ from support.parts import face_toward, padded_body, plate
 from HoleStandards import api, core
 from HoleStandards.core.rules.options import OPTIONS
 from HoleStandards.features.hole_feature.bound_size import as_typed, size_from
-from HoleStandards.gui.hole_panel.messages import in_panel_words
 from HoleStandards.gui.widgets.form_rows import Fold
+from HoleStandards.gui.widgets.messages import in_panel_words
 from HoleStandards.gui.widgets.qt import Qt, QtWidgets
 
 

@@ -13,7 +13,7 @@ from support.parts import face_toward, padded_body, solid
 from HoleStandards import api
 from HoleStandards.features.document.preferences import parameters
 from HoleStandards.gui.hole_panel import launch
-from HoleStandards.gui.shop import task
+from HoleStandards.gui.widgets import task
 from HoleStandards.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
 
 SQUARE = [(30, 15), (70, 15), (30, 45), (70, 45)]

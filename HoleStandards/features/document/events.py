@@ -35,6 +35,26 @@ class Listener:
             FreeCAD.removeDocumentObserver(self)
 
 
+class LoadListener(Listener):
+    """FreeCAD tells Python of no finished load, but it activates a document after each."""
+
+    def __init__(self) -> None:
+        self._unseen: set[str] = set()
+
+    def loaded(self, document: Any) -> None:
+        """Called once for each document, when it is first found with objects in it."""
+        raise NotImplementedError
+
+    def slotCreatedDocument(self, document: Any) -> None:
+        self._unseen.add(document.Name)
+
+    def slotActivateDocument(self, _: Any) -> None:
+        for name, document in FreeCAD.listDocuments().items():
+            if name in self._unseen and document.Objects and not document.Restoring:
+                self._unseen.discard(name)
+                self.loaded(document)
+
+
 def is_settled(document: Any) -> bool:
     """Whether a change is an edit, and not part of loading, pasting, undo or redo."""
     return document is not None and not (document.Restoring or document.Transacting or document.Importing)

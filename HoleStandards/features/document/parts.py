@@ -42,13 +42,21 @@ def between(source: DocumentObject, target: DocumentObject) -> Placement:
     return global_placement(target).inverse().multiply(global_placement(source))
 
 
+def next_holes(solid: DocumentObject) -> DocumentObject | None:
+    """The hole feature that is cut in a solid outside a body, if there is just one."""
+    users = {it.Name: it for it in solid.InList if type_of(it) == HOLES and getattr(it, "Target", None) is solid}
+    return users.popitem()[1] if len(users) == 1 else None
+
+
 def later_moves(feature: DocumentObject) -> Placement:
     """Maps `feature.Shape` to the last hole feature on a plain solid, which is the one that users see and move."""
-    users = {it.Name: it for it in feature.InList if type_of(it) == HOLES and getattr(it, "Target", None) is feature}
-    if len(users) != 1:
-        return Placement()
-    (user,) = users.values()
-    return later_moves(user).multiply(user.Placement)
+    user = next_holes(feature)
+    return Placement() if user is None else later_moves(user).multiply(user.Placement)
+
+
+def move_of(feature: DocumentObject) -> Placement:
+    """From the stock of a hole feature to the finished part. On a plain solid, users move the part by its features."""
+    return Placement() if is_body_feature(feature) else later_moves(feature).multiply(feature.Placement)
 
 
 def part_frame(stock: DocumentObject) -> Placement:

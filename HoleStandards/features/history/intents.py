@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import Part
-from FreeCAD import BoundBox, Matrix, Vector
+from FreeCAD import BoundBox, Matrix
 
 from ...compat import unnamed_shape_of, without_element_names
 from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
@@ -18,6 +18,7 @@ from ..document.objects import DocumentObject, is_suppressed, lasting_id, type_o
 from ..document.parts import HOLES, is_body_feature, shape_of
 from ..hole_feature.record import placed_holes
 from . import marking, part_design_holes, part_design_patterns, sheet_metal
+from .lineage import place_key
 
 # The properties through which Part's and Draft's operations take the solids that they work on.
 _INPUTS = ("Base", "Tool", "Shapes", "Links", "Source", "Objects")
@@ -314,8 +315,7 @@ def _new_among(copies: list[Intent], before: list[Intent]) -> list[Intent]:
     """Without those that fall on their own original, as a hole on the mirror plane does."""
 
     def key(intent: Intent) -> tuple[object, ...]:
-        vectors: tuple[Vector, Vector] = intent.placed.position, intent.placed.direction
-        return intent.placed.feature, *(round(part + 1e-7, 4) for vector in vectors for part in vector)
+        return intent.placed.feature, place_key(intent.placed.position, intent.placed.direction)
 
     seen = {key(intent) for intent in before}
     fresh = []

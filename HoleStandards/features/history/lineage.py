@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from FreeCAD import Placement
+from FreeCAD import Placement, Vector
 
 from ...core.placing.identity import Spot
 from ...geometry.placed import PlacedHole
@@ -19,6 +19,11 @@ def spot_of(placed: PlacedHole, to_part: Placement, likeness: str = "", wall_nam
     end = placed.position + placed.direction * max(placed.length, _SHORTEST)
     ends = tuple(to_part.multVec(placed.position)), tuple(to_part.multVec(end))
     return Spot(placed.lineage, *ends, likeness, wall_name, part)
+
+
+def place_key(*vectors: Vector) -> tuple[float, ...]:
+    """The same for points and directions that differ only by the noise of moving them."""
+    return tuple(round(part + 1e-7, 4) for vector in vectors for part in vector)
 
 
 def lineages_of(identities: list[str], holder: DocumentObject) -> list[str]:

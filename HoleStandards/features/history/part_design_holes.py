@@ -18,6 +18,7 @@ from ...geometry.kernel.tolerances import IMPORT_PARALLEL
 from ...geometry.placed import PlacedHole
 from ..document.objects import DocumentObject, lasting_id
 from ..hole_feature import sketch_points
+from .lineage import place_key
 from .part_design_threads import INCH_SERIES, thread_of
 
 # Bits of BaseProfileType, which came with FreeCAD 1.1. Earlier versions drill at circles and arcs.
@@ -54,12 +55,12 @@ def _centres(feature: DocumentObject) -> dict[str, Vector]:
     keys = {}
     # A sketch's own numbers for its circles outlast the deleting of others.
     if points and not sketch_points.keys_move(source):
-        keys = {_place(point): key for key, point in sketch_points.centres_of(source, False).items()}
+        keys = {place_key(point): key for key, point in sketch_points.centres_of(source, False).items()}
     to_source = source.Placement.inverse()
     centres = {}
     for point in points:
         # Failing those, a hole is known by its place in the sketch: a count would pass to the next hole.
-        key = keys.get(_place(point)) or sketch_points.point_key(to_source.multVec(point))
+        key = keys.get(place_key(point)) or sketch_points.point_key(to_source.multVec(point))
         centres[key] = point
     return centres
 
@@ -82,10 +83,6 @@ def _profile_points(feature: DocumentObject) -> list[Vector]:
             if child.ShapeType == "Vertex":
                 points.append(child.Point)
     return points
-
-
-def _place(point: Vector) -> tuple[float, ...]:
-    return tuple(round(part + 1e-7, 4) for part in point)
 
 
 def _direction(feature: DocumentObject, centre: Vector) -> Vector:

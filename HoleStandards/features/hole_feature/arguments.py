@@ -12,7 +12,7 @@ from FreeCAD import Placement, Vector
 
 from ... import core
 from ...core.errors import HoleError
-from ...core.i18n import tr
+from ...core.i18n import noop, tr
 from ...core.quantities import checked_choice, checked_flag
 from ...core.rules.option_values import checked_options
 from ...core.rules.options import OPTIONS
@@ -33,6 +33,10 @@ _FEATURE_ARGUMENTS = (
     *("face", "kind", "size", "at", "direction", "end", "up_to"),
     *("clear_head", "assembly_order", "pivot", "rotation", "print_up", "sketch_slots"),
 )
+_WHEN_ZERO = {
+    "direction": noop("A direction of zero length points nowhere. Leave it out to follow the normal."),
+    "print_up": noop("An up direction of zero length points nowhere. Leave it out to print along Z."),
+}
 _FARTHEST = 1e7  # mm; the kernel's tolerances mean nothing beyond
 
 
@@ -108,12 +112,12 @@ def with_arguments(
     if "at" in given:
         inputs = _with_layout(inputs, given["at"], elements, to_local, stock)
     if "direction" in given:
-        inputs = replace(inputs, direction=_direction(given["direction"], to_local))
+        inputs = replace(inputs, direction=_unit_vector(given["direction"], "direction", to_local))
     inputs = _with_end(inputs, given, elements)
     if "clear_head" in given:
         inputs = replace(inputs, clear_head=_flag(given["clear_head"], "clear_head"))
     if "print_up" in given:
-        inputs = replace(inputs, print_up=_print_up(given["print_up"], to_local))
+        inputs = replace(inputs, print_up=_unit_vector(given["print_up"], "print_up", to_local))
     if given.get("sketch_slots") is not None:
         inputs = replace(inputs, sketch_slots=checked_flag(given["sketch_slots"], "sketch_slots"))
     inputs = _with_assembly_order(inputs, given)
@@ -169,24 +173,13 @@ def _with_hole(inputs: HoleInputs, given: dict[str, Any]) -> HoleInputs:
     )
 
 
-def _direction(given: Any, to_local: Placement) -> Vector | None:
+def _unit_vector(given: Any, field: str, to_local: Placement) -> Vector | None:
     if given is None:
         return None
-    direction = vector(given, "direction")
-    if direction.Length < 1e-9:
-        raise HoleError(
-            tr("A direction of zero length points nowhere. Leave it out to follow the normal."), "direction"
-        )
-    return to_local.Rotation.multVec(direction.normalize())
-
-
-def _print_up(given: Any, to_local: Placement) -> Vector | None:
-    if given is None:
-        return None
-    up = vector(given, "print_up")
-    if up.Length < 1e-9:
-        raise HoleError(tr("An up direction of zero length points nowhere. Leave it out to print along Z."), "print_up")
-    return to_local.Rotation.multVec(up.normalize())
+    way = vector(given, field)
+    if way.Length < 1e-9:
+        raise HoleError(tr(_WHEN_ZERO[field]), field)
+    return to_local.Rotation.multVec(way.normalize())
 
 
 def _with_end(inputs: HoleInputs, given: dict[str, Any], elements: Elements) -> HoleInputs:

@@ -18,7 +18,17 @@ from ...geometry.kernel.frames import plane_axes
 from ...geometry.kernel.rays import Line, Span, material_along
 from ...geometry.placed import PlacedHole
 from ..document.objects import DocumentObject, is_suppressed, type_of
-from ..document.parts import HOLES, between, frame_from, is_body_feature, later_moves, local_shape, part_frame, stock_of
+from ..document.parts import (
+    HOLES,
+    between,
+    frame_from,
+    is_body_feature,
+    later_moves,
+    local_shape,
+    move_of,
+    part_frame,
+    stock_of,
+)
 from ..history.part_design_patterns import is_followed
 from . import pattern_copies
 from .helix_switch import helices_are_on
@@ -116,7 +126,7 @@ def _joint_frame(source: DocumentObject, stock: DocumentObject, feature: Documen
     """Maps the coordinates of `source.Shape` to the part's own, with both finished parts where they stand."""
     ours = part_frame(stock)
     if feature is not None and not is_body_feature(feature):
-        ours = later_moves(feature).multiply(feature.Placement).multiply(ours)
+        ours = move_of(feature).multiply(ours)
     return ours.inverse().multiply(between(source, stock)).multiply(later_moves(source))
 
 

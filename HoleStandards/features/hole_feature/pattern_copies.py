@@ -11,6 +11,7 @@ from ...geometry.placed import PlacedHole
 from ..document.objects import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, add_property, assign, is_suppressed
 from ..document.parts import body_of
 from ..history import part_design_patterns
+from ..history.lineage import place_key
 
 _BESIDE_WALL = 0.05
 
@@ -64,7 +65,7 @@ def _on_the_part(copies: list[PlacedHole], pattern: DocumentObject) -> list[Plac
 
 
 def _place(placed: PlacedHole) -> tuple[float, ...]:
-    return tuple(round(part + 1e-7, 4) for part in (*placed.position, *placed.direction))
+    return place_key(placed.position, placed.direction)
 
 
 def summary(patterns: list[DocumentObject]) -> list[object]:

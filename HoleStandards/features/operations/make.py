@@ -211,17 +211,21 @@ def _check_links(inputs: HoleInputs, stock: DocumentObject, feature: DocumentObj
     other = inputs.sketch or inputs.source
     if other is None:
         return
-    if not is_live(other) or other.Document is not stock.Document:
-        raise HoleError(tr("What places the holes must be in the same document as the part."), "at")
-    body = body_of(stock)
-    upstream = [other, *other.OutListRecursive]
-    if any(each is not None and each in upstream for each in (feature, body)):
+    check_placer(other, stock.Document, [feature, body_of(stock)], "at")
+    if inputs.source is not None and whole_part(other) is whole_part(stock):
+        raise HoleError(tr("Mating holes go in another part. Pick the part that this one bolts to."), "target")
+
+
+def check_placer(placer: DocumentObject, document: Any, results: list[DocumentObject | None], field: str) -> None:
+    """Refuse a sketch or a source that is outside `document`, or that is built on one of `results`."""
+    if not is_live(placer) or placer.Document is not document:
+        raise HoleError(tr("What places the holes must be in the same document as the part."), field)
+    upstream = [placer, *placer.OutListRecursive]
+    if any(each is not None and each in upstream for each in results):
         message = tr(
             "{label} depends on the result of these holes, so it cannot place them. Base it on an earlier feature."
         )
-        raise HoleError(message.format(label=other.Label), "at")
-    if inputs.source is not None and whole_part(other) is whole_part(stock):
-        raise HoleError(tr("Mating holes go in another part. Pick the part that this one bolts to."), "target")
+        raise HoleError(message.format(label=placer.Label), field)
 
 
 def _results_of(stock: DocumentObject, feature: DocumentObject | None) -> list[DocumentObject]:

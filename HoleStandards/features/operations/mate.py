@@ -20,7 +20,7 @@ from ..hole_feature.evaluation import Evaluation, evaluate
 from ..hole_feature.inputs import HoleInputs
 from ..hole_feature.mating import distances_to
 from ..hole_feature.record import hole_of
-from .make import create_feature, require_hole_feature, stock_in
+from .make import check_placer, create_feature, require_hole_feature, stock_in
 
 
 class _Request(NamedTuple):
@@ -127,19 +127,14 @@ def _stack(
 def _check_parts(feature: DocumentObject, parts: Sequence[DocumentObject]) -> None:
     if not isinstance(parts, list | tuple) or not parts:
         raise HoleError(tr("Give a list of the parts that the screws go into, with the farthest last."), "parts")
-    seen, upstream = [whole_part(feature)], feature.OutListRecursive
+    seen = [whole_part(feature)]
     for part in parts:
         require_live(part, "parts")
-        if part.Document is not feature.Document:
-            raise HoleError(tr("What places the holes must be in the same document as the part."), "parts")
         if whole_part(part) in seen:
             message = tr("{part} is in the stack twice. List each part once, and leave out the one that has the holes.")
             raise HoleError(message.format(part=part.Label), "parts")
-        if (body_of(part) or part).isDerivedFrom("PartDesign::Body") and whole_part(part) in upstream:
-            message = tr(
-                "{label} depends on the result of these holes, so it cannot place them. Base it on an earlier feature."
-            )
-            raise HoleError(message.format(label=feature.Label), "parts")
+        body = part if part.isDerivedFrom("PartDesign::Body") else body_of(part)
+        check_placer(feature, part.Document, [body], "parts")
         seen.append(whole_part(part))
 
 

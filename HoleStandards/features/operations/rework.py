@@ -19,9 +19,10 @@ from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
 from ...geometry.placed import PlacedHole
 from ...geometry.recognise import hole_at, holes_in_face, in_its_own_wall, rim_at
 from ..document.objects import DocumentObject
-from ..document.parts import body_of, part_frame, shape_of, stock_of
+from ..document.parts import part_frame, shape_of
 from .find import checked_shape
 from .make import make_holes
+from .remove import remove_feature
 from .tapped import tapped_faces
 
 _SAME_DRILL = 0.013  # half a thousandth of an inch
@@ -80,7 +81,7 @@ def fitted_to(existing: Hole, kind: str, size: str, options: dict[str, Any]) -> 
 
     A thread that can be tapped in the bore as it is takes that bore.
     """
-    given = {name: getattr(value, "Value", value) for name, value in options.items() if value is not None}
+    given = _given(options)
     end = "through" if given.get("end") == "face" else given.get("end")
     try:
         new = core.hole(kind, size, **({name: given[name] for name in given if name in OPTIONS} | {"end": end}))
@@ -101,6 +102,11 @@ def fitted_to(existing: Hole, kind: str, size: str, options: dict[str, Any]) -> 
     )
     text = message.format(hole=core.describe(new), new=round(cut, 4), bore=existing.diameter)
     raise HoleError(text, "diameter" if "diameter" in given else "size")
+
+
+def _given(options: dict[str, Any]) -> dict[str, Any]:
+    """Those that are set, with quantities as numbers."""
+    return {name: getattr(value, "Value", value) for name, value in options.items() if value is not None}
 
 
 def _named_but_unsuited(proposals: list[Proposal], picked: list[_Picked]) -> list[Proposal]:
@@ -136,7 +142,7 @@ def _is_face_or_edge(name: object, shape: Part.Shape) -> bool:
 
 
 def _proposals(target: DocumentObject, picked: list[_Picked], kind: str, options: dict[str, Any]) -> list[Proposal]:
-    given = {name: getattr(value, "Value", value) for name, value in options.items() if value is not None}
+    given = _given(options)
     sizing = {name: value for name, value in given.items() if name in OPTIONS and name != "diameter"}
     shape, threaded = checked_shape(target), tapped_faces(target)
     suiting: dict[float, list[tuple[str, dict[str, Any]]]] = {}
@@ -200,7 +206,8 @@ def make_proposed(
             fitted = fitted_to(proposal.holes[0].hole, kind, size, proposal.options | given)
             features.append(make_holes(stock, None, kind, size, at=rims, **fitted))
     except HoleError:
-        _remove(features)
+        for feature in reversed(features):
+            remove_feature(feature)
         for each, was_visible in shown:
             each.Visibility = was_visible
         raise
@@ -217,14 +224,3 @@ def _rims(stock: DocumentObject, proposal: Proposal, move: Placement) -> list[st
             raise HoleError(message.format(bore=proposal.bore), "face")
         rims.append(rim)
     return rims
-
-
-def _remove(features: list[DocumentObject]) -> None:
-    for feature in reversed(features):
-        body, stock = body_of(feature), stock_of(feature)
-        if body is not None:
-            was_tip = body.Tip is feature
-            body.removeObject(feature)
-            if was_tip:
-                body.Tip = stock
-        feature.Document.removeObject(feature.Name)

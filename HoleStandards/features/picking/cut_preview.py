@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from FreeCAD import Vector
 
-from ...geometry.inspection.facets import Faceted
-from ...geometry.kernel.elements import face_index
 from ...geometry.placed import PlacedHole
 from ...geometry.provenance.reconcile import OURS, Intent, faces_of
 from ..document.objects import DocumentObject
 from ..document.parts import global_placement, part_frame
 from ..hole_feature.evaluation import Evaluation
+from .picked_holes import triangles_in_world
 
 _MOST_MESHED = 300  # more would hold up typing
 
@@ -22,8 +21,6 @@ def preview_in_world(stock: DocumentObject, plan: Evaluation) -> tuple[list[Vect
     holes = [PlacedHole(site.position, site.direction, plan.hole).moved(frame) for site in sites]
     corners = []
     if len(holes) <= _MOST_MESHED:
-        solid = Faceted(plan.cut.shape)
-        for name in sorted(faces_of(plan.cut.shape, [Intent(placed, OURS) for placed in holes])):
-            mesh = solid.mesh(face_index(name))
-            corners += [tuple(to_world.multVec(Vector(*corner))) for corner in mesh.corners.reshape(-1, 3)]
+        walls = faces_of(plan.cut.shape, [Intent(placed, OURS) for placed in holes])
+        corners = triangles_in_world(stock, sorted(walls), plan.cut.shape)
     return [to_world.multVec(placed.position) for placed in holes], corners

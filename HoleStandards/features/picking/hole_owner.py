@@ -11,24 +11,19 @@ from ...geometry.provenance.claims import MARK, Intent
 from ..document.objects import DocumentObject, type_of
 from ..document.parts import shape_of
 from ..history.intents import History
-from ..operations.find import find_holes
-from .picked_holes import hole_of_element
+from .picked_holes import found_at
 
 
 def owner_of(obj: DocumentObject, element: str) -> DocumentObject | None:
     """The mark that gives the hole its thread, or else the hole feature that cut it or its original."""
     if not re.fullmatch("(Face|Edge)[0-9]+", element) or not shape_of(obj).Solids:
         return None
-    seen = hole_of_element(obj, element, slots=True)
-    if seen is None:
-        return None
-    for placed in find_holes(obj, slots=True):
-        if set(placed.faces) & set(seen.faces):
-            marks = [it.placed.feature for it in History().intents(obj) if _threads(it, placed)]
-            for name in (*reversed(marks), placed.feature):
-                owner = obj.getLinkedObject().Document.getObject(name) if name else None
-                if owner is not None and type_of(owner):
-                    return owner
+    for placed in found_at(obj, element):
+        marks = [it.placed.feature for it in History().intents(obj) if _threads(it, placed)]
+        for name in (*reversed(marks), placed.feature):
+            owner = obj.getLinkedObject().Document.getObject(name) if name else None
+            if owner is not None and type_of(owner):
+                return owner
     return None
 
 

@@ -19,6 +19,11 @@ def is_part(obj: DocumentObject) -> bool:
     return not shape.isNull() and shape.countElement("Solid") > 0
 
 
+def outermost_part(path: list[DocumentObject]) -> DocumentObject | None:
+    """The first part on a path from the top of the tree. A feature stands for its body, and a link for itself."""
+    return next(filter(is_part, (body_of(obj) or obj for obj in path)), None)
+
+
 def parts_in(document: Any) -> list[DocumentObject]:
     """Without those that were hidden because another was made from them."""
     return [obj for obj in document.Objects if (obj.Visibility or not _is_used_up(obj)) and is_part(obj)]

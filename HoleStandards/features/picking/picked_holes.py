@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from FreeCAD import Vector
+import Part
+from FreeCAD import Placement, Vector
 
 from ...geometry.inspection.facets import Faceted
 from ...geometry.kernel.elements import face_index
@@ -14,7 +15,7 @@ from ..document.objects import DocumentObject
 from ..document.parts import global_placement, shape_of
 from ..operations.find import find_holes
 from ..operations.tapped import tapped_faces
-from .clicks import Click, Pick
+from .clicks import Click, Pick, click_on, exact_point
 
 
 def hole_of_element(obj: DocumentObject, element: str, slots: bool = False) -> PlacedHole | None:
@@ -45,20 +46,25 @@ def clicked_end(click: Click, element: str) -> str:
     return at_clicked_end(shape_of(click.obj), element, to_part.multVec(click.point), sight)
 
 
+def found_at(obj: DocumentObject, element: str) -> list[PlacedHole]:
+    """The holes and slots that a face or an edge of `obj` belongs to, with what their history says of them."""
+    seen = hole_of_element(obj, element, slots=True)
+    return [] if seen is None else [it for it in find_holes(obj, slots=True) if set(it.faces) & set(seen.faces)]
+
+
 def maker_of(obj: DocumentObject, element: str) -> DocumentObject | None:
     """The feature that cut the hole which a face or an edge of `obj` belongs to."""
-    seen = hole_of_element(obj, element, slots=True)
-    if seen is None:
-        return None
-    for placed in find_holes(obj, slots=True):
-        if placed.feature and set(placed.faces) & set(seen.faces):
-            return obj.Document.getObject(placed.feature)
-    return None
+    return next((obj.Document.getObject(it.feature) for it in found_at(obj, element) if it.feature), None)
 
 
-def triangles_in_world(obj: DocumentObject, faces: Iterable[str]) -> list[tuple[float, ...]]:
-    """The corners of a mesh of these faces, three to a triangle. Faces that are gone are left out."""
-    solid, to_world = Faceted(shape_of(obj)), global_placement(obj)
+def triangles_in_world(
+    obj: DocumentObject, faces: Iterable[str], shape: Part.Shape | None = None
+) -> list[tuple[float, ...]]:
+    """The corners of a mesh of these faces of `obj`, or of a `shape` in its place, three to a triangle.
+
+    Faces that are gone are left out.
+    """
+    solid, to_world = Faceted(shape_of(obj) if shape is None else shape), global_placement(obj)
     corners = []
     for index in map(face_index, faces):
         if index < len(solid.faces):
@@ -69,14 +75,28 @@ def triangles_in_world(obj: DocumentObject, faces: Iterable[str]) -> list[tuple[
 
 def middle_in_world(top: DocumentObject, path: str) -> Vector | None:
     """The middle of the hole that a selection's path leads to, through any links and containers."""
+    leaf = _model_at(top, path)
+    placed = None if leaf is None else hole_of_element(leaf, path.rpartition(".")[2], slots=True)
+    return placed and _to_world(top, path).multVec(placed.position + placed.direction * (placed.length / 2))
+
+
+def point_in_world(top: DocumentObject, path: str) -> Vector | None:
+    """The vertex that a selection's path leads to, the centre of its circle, or its hole's opening."""
+    if (leaf := _model_at(top, path)) is None:
+        return None
+    if (point := exact_point(click_on(top, path, None).element)) is not None:
+        return point
+    placed = hole_of_element(leaf, path.rpartition(".")[2])
+    return placed and _to_world(top, path).multVec(placed.position)
+
+
+def _model_at(top: DocumentObject, path: str) -> DocumentObject | None:
     leaf = top.getSubObject(path, 1)
-    if leaf is None or leaf.TypeId.startswith("TechDraw::"):
-        return None
-    placed = hole_of_element(leaf, path.rpartition(".")[2], slots=True)
-    if placed is None:
-        return None
-    to_world = top.getSubObject(path, 3).multiply(leaf.Placement.inverse())
-    return to_world.multVec(placed.position + placed.direction * (placed.length / 2))
+    return None if leaf is None or leaf.TypeId.startswith("TechDraw::") else leaf
+
+
+def _to_world(top: DocumentObject, path: str) -> Placement:
+    return top.getSubObject(path, 3).multiply(top.getSubObject(path, 1).Placement.inverse())
 
 
 def finished_faces(obj: DocumentObject) -> set[str]:

@@ -28,8 +28,8 @@ from ..document.parts import (
     body_of,
     global_placement,
     is_body_feature,
-    later_moves,
     local_shape,
+    move_of,
     part_frame,
     shape_of,
     stock_of,
@@ -63,11 +63,6 @@ def stock_for(obj: DocumentObject) -> DocumentObject | None:
         return stock_for(supports[0][0]) if supports and supports[0][0].Visibility else None
     shape = shape_of(obj)
     return obj if not shape.isNull() and shape.Solids else None
-
-
-def move_of(feature: DocumentObject) -> Placement:
-    """From the stock of a hole feature to the finished part. On a plain solid, users move the part by its features."""
-    return Placement() if is_body_feature(feature) else later_moves(feature).multiply(feature.Placement)
 
 
 def _holes_up_to(stock: DocumentObject | None) -> list[Vector]:

@@ -19,10 +19,10 @@ from ...features.document.objects import DocumentObject
 from ...features.document.parts import whole_part
 from ...features.picking.clicks import opens_at
 from .. import macro
-from ..shop.task import ObjectCombo, TaskPanel
 from ..widgets.findings_list import FindingsList
 from ..widgets.form_rows import FormRow, Message
 from ..widgets.qt import QtWidgets, dialog_buttons, icon, plain_label
+from ..widgets.task import ObjectCombo, TaskPanel
 from .completing import update_page
 from .notice import wait_cursor
 from .page_highlight import PageHighlight, rings_round

@@ -17,10 +17,10 @@ from ...features.document.objects import DocumentObject, is_live
 from ...features.document.parts import whole_part
 from ...features.document.progress import progress
 from .. import macro
-from ..shop.task import ObjectCombo, TaskPanel
 from ..widgets.form_rows import FormRow, Message
 from ..widgets.keys import KeyboardHold
 from ..widgets.qt import QtCore, dialog_buttons
+from ..widgets.task import ObjectCombo, TaskPanel
 from .check_panel import DrawingCheckPanel
 from .drawing_choices import DrawingChoices
 from .notice import irregular_holes, tell, wait_cursor

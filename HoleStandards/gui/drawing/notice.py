@@ -16,7 +16,7 @@ from ...core.i18n import tr
 from ...drawing.check import holes_in_no_view
 from ...drawing.view.view_holes import holes_in_view
 from ...features.document.objects import DocumentObject
-from ..widgets.qt import Qt, QtCore, QtWidgets
+from ..widgets.qt import Qt, QtWidgets, single_shot
 
 NAME = "HoleStandardsNotice"
 
@@ -39,9 +39,7 @@ class _Banner(QtWidgets.QLabel):
         self.setTextFormat(Qt.PlainText)
         self.setWordWrap(True)
         self.setToolTip(tr("Click to close"))
-        self._expiry = QtCore.QTimer(self)
-        self._expiry.setSingleShot(True)
-        self._expiry.timeout.connect(self.hide)
+        self._expiry = single_shot(self.hide, parent=self)
 
     def say(self, text: str, look: str) -> None:
         self.setText(text)

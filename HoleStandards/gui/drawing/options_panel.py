@@ -12,11 +12,11 @@ from ...drawing.types import CALLOUT, HOLE_TABLE
 from ...drawing.view.navigation import page_of
 from ...features.document.objects import DocumentObject, type_of
 from .. import macro
-from ..shop.task import TaskPanel
 from ..trial import Trial
 from ..widgets.form_rows import Combo, FormRow, Message
 from ..widgets.qt import QtWidgets, dialog_buttons
 from ..widgets.quantity import LENGTH, QuantityField
+from ..widgets.task import TaskPanel
 from .picked_views import current_page, selected_of
 
 _MOST_DATUMS = 3

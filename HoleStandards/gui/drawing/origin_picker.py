@@ -12,14 +12,13 @@ from ...drawing.origin import touch_off_of
 from ...drawing.view.sources import source_placement
 from ...features.document.objects import DocumentObject
 from ...features.document.parts import global_placement
-from ...features.picking.clicks import click_on, exact_point
-from ...features.picking.picked_holes import hole_of_element
-from ..hole_panel.view_overlay import Mark, ViewOverlay
+from ...features.picking.picked_holes import point_in_world
+from ..widgets.clicks import selected_paths
 from ..widgets.form_rows import FormRow, Message, button, column
-from ..widgets.qt import QtCore, QtWidgets, plain_label
+from ..widgets.qt import QtCore, QtWidgets, plain_label, single_shot
 from ..widgets.quantity import LENGTH, format_quantity
+from ..widgets.view_overlay import Mark, ViewOverlay
 
-_WHOLE_PATH = 0
 _AXIS_LENGTH = 0.15  # of the part's longest side
 
 
@@ -39,9 +38,7 @@ class OriginPicker(QtWidgets.QWidget):
         self._row = FormRow(tr("Origin"), self.place, self.automatic)
         column(self, self._row, Message("muted", tr("For another, click a corner, a hole or a circle in the 3D view.")))
         # Nothing may change while FreeCAD is still handling the click.
-        self._clicked = QtCore.QTimer(self)
-        self._clicked.setSingleShot(True)
-        self._clicked.timeout.connect(self._take_click)
+        self._clicked = single_shot(self._take_click, parent=self)
         self._watcher = watcher = _Watcher(self._clicked, self.overlay)
         self.destroyed.connect(lambda *_: watcher.stop())
 
@@ -57,11 +54,10 @@ class OriginPicker(QtWidgets.QWidget):
         self._watcher.stop()
 
     def _take_click(self) -> None:
-        picks = FreeCADGui.Selection.getSelectionEx(self._document.Name, _WHOLE_PATH)
-        paths = [(pick.Object, path) for pick in picks for path in pick.SubElementNames if not path.endswith(".")]
+        paths = [(top, path) for top, path in selected_paths(self._document) if path and not path.endswith(".")]
         if self._part is None or not paths:
             return
-        in_world = point_picked(*paths[-1])
+        in_world = point_in_world(*paths[-1])
         FreeCADGui.Selection.clearSelection()
         if in_world is None:
             self._row.error.say(tr("That is no corner, hole or circle."))
@@ -103,14 +99,3 @@ class _Watcher:
             self._is_watching = False
             FreeCADGui.Selection.removeObserver(self)
             self._overlay.remove()
-
-
-def point_picked(top: DocumentObject, path: str) -> Vector | None:
-    """In the world: the vertex that a selection's path leads to, the centre of its circle, or its hole's opening."""
-    leaf = top.getSubObject(path, 1)
-    if leaf is None or leaf.TypeId.startswith("TechDraw::"):
-        return None
-    if (point := exact_point(click_on(top, path, None).element)) is not None:
-        return point
-    placed = hole_of_element(leaf, path.rpartition(".")[2])
-    return placed and top.getSubObject(path, 3).multiply(leaf.Placement.inverse()).multVec(placed.position)

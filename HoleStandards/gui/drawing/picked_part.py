@@ -5,17 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-import FreeCADGui
-
 from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...drawing.page.sheet_set import part_views_on
 from ...drawing.view.navigation import PAGE, PART_VIEW, page_of, sources_of
-from ...features.document.objects import DocumentObject, type_of
-from ...features.document.parts import HOLES, body_of
-from ...features.picking.parts import is_part
+from ...features.document.objects import DocumentObject
+from ...features.document.parts import next_holes
+from ...features.picking.parts import is_part, outermost_part
+from ..widgets.clicks import selected_paths
 
-_WHOLE_PATH = 0
 _MOST_NAMES = 4
 # The properties by which a solid is made from others, and takes their place.
 _MADE_FROM = ("Base", "BaseFeature", "Links", "Objects", "Shapes", "Target", "Tool")
@@ -24,9 +22,8 @@ _MADE_FROM = ("Base", "BaseFeature", "Links", "Objects", "Shapes", "Target", "To
 def picked_part(document: Any) -> DocumentObject:
     """What the selection is, belongs to or holds. If that is no part, the only one on show."""
     selected: list[DocumentObject] = []
-    for pick in FreeCADGui.Selection.getSelectionEx(document.Name, _WHOLE_PATH):
-        for path in pick.SubElementNames or ("",):
-            selected += _parts_along(pick.Object.getSubObjectList(path) or [pick.Object])
+    for top, path in selected_paths(document):
+        selected += _parts_along(top.getSubObjectList(path) or [top])
     parts = list(dict.fromkeys(map(_with_all_its_holes, selected))) or end_results(document.Objects)
     if not parts:
         raise HoleError(tr("No solid is selected or on show. Select a body or an imported solid."))
@@ -44,9 +41,8 @@ def end_results(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
 
 def _parts_along(path: list[DocumentObject]) -> list[DocumentObject]:
     """A path leads from the top of the tree to what was picked."""
-    for obj in path:
-        if is_part(whole := body_of(obj) or obj):
-            return [whole]
+    if (part := outermost_part(path)) is not None:
+        return [part]
     last = path[-1]
     if last.isDerivedFrom(PART_VIEW):
         return sources_of(last)
@@ -64,8 +60,8 @@ def _members_of(container: DocumentObject) -> list[DocumentObject]:
 
 def _with_all_its_holes(part: DocumentObject) -> DocumentObject:
     """On a plain solid each hole feature is a new object, and only the last has every hole."""
-    later = {user for user in part.InList if type_of(user) == HOLES and getattr(user, "Target", None) is part}
-    return _with_all_its_holes(later.pop()) if len(later) == 1 else part
+    later = next_holes(part)
+    return part if later is None else _with_all_its_holes(later)
 
 
 def _is_on_show(obj: DocumentObject) -> bool:

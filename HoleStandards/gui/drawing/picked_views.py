@@ -16,11 +16,9 @@ from ...drawing.view import picking
 from ...drawing.view.navigation import GROUP, PAGE, PART_VIEW, page_of, sources_of
 from ...features.document.objects import DocumentObject, type_of
 from ...features.picking.clicks import exact_point
-from ...features.picking.picked_holes import middle_in_world
+from ...features.picking.picked_holes import middle_in_world, point_in_world
+from ..widgets.clicks import selected_paths
 from ..widgets.qt import QtWidgets
-from .origin_picker import point_picked
-
-_WHOLE_PATH = 0
 
 
 def selected_of(document: Any, *types: str) -> list[DocumentObject]:
@@ -88,9 +86,10 @@ def picked_holes(document: Any, views: list[DocumentObject]) -> list[Vector]:
         elif not pick.SubElementNames and not any(pick.Object in sources_of(view) for view in views):
             for view in views:
                 points += picking.holes_made_by(view, pick.Object)
-    for middle in _holes_picked_in_3d(document):
-        for view in views:
-            points += picking.holes_in_world(view, middle)
+    for top, path in selected_paths(document):
+        if (middle := middle_in_world(top, path)) is not None:
+            for view in views:
+                points += picking.holes_in_world(view, middle)
     return list({tuple(point): point for point in points}.values())
 
 
@@ -100,10 +99,9 @@ def picked_origin(view: DocumentObject) -> Vector | None:
         names = [name for name in pick.SubElementNames if pick.Object == view and _is_a_point(view, name)]
         if names and (on_paper := picking.paper_point(view, names[-1])) is not None:
             return picking.origin_on_paper(view, on_paper)
-    for pick in FreeCADGui.Selection.getSelectionEx(view.Document.Name, _WHOLE_PATH):
-        for path in pick.SubElementNames:
-            if (point := point_picked(pick.Object, path)) is not None:
-                return picking.origin_in_world(view, point)
+    for top, path in selected_paths(view.Document):
+        if (point := point_in_world(top, path)) is not None:
+            return picking.origin_in_world(view, point)
     return None
 
 
@@ -119,12 +117,3 @@ def _holes_on_paper(view: DocumentObject, elements: list[str]) -> list[Vector]:
         if on_paper := picking.paper_point(view, name):
             points += picking.holes_on_paper(view, on_paper)
     return points
-
-
-def _holes_picked_in_3d(document: Any) -> list[Vector]:
-    middles = []
-    for pick in FreeCADGui.Selection.getSelectionEx(document.Name, _WHOLE_PATH):
-        for path in pick.SubElementNames:
-            if (middle := middle_in_world(pick.Object, path)) is not None:
-                middles.append(middle)
-    return middles

@@ -17,7 +17,7 @@ from ...features.document.objects import DocumentObject
 from .. import macro
 from ..trial import Trial
 from ..widgets.form_rows import Fold, FormRow, Message
-from ..widgets.qt import QtCore, QtWidgets
+from ..widgets.qt import QtWidgets, single_shot
 from ..widgets.quantity import LENGTH, QuantityField
 from .actions import show_page_of
 from .notice import warn_of_unseen_holes
@@ -31,9 +31,7 @@ class TablePanel(OptionsPanel):
         self._is_new, self._view = trial is not None, table.View
         super().__init__(table.Document, tr("Hole Table"), "HoleTable", [table], trial)
         # The page may not be redrawn while it is still handling the click.
-        self._clicked = QtCore.QTimer(self.form)
-        self._clicked.setSingleShot(True)
-        self._clicked.timeout.connect(self.take_picked_origin)
+        self._clicked = single_shot(self.take_picked_origin, parent=self.form)
         FreeCADGui.Selection.addObserver(self)
         self.form.destroyed.connect(lambda *_: FreeCADGui.Selection.removeObserver(self))
 

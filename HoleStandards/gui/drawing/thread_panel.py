@@ -19,15 +19,15 @@ from ...features.picking.clicks import Click
 from ...features.picking.picked_holes import clicked_end, holes_at
 from ...features.thread_mark import check_mark
 from .. import macro
-from ..hole_panel.clicks import selected
-from ..hole_panel.messages import in_panel_words
-from ..shop.highlight import Highlight
-from ..shop.task import TaskPanel
 from ..view_providers import ViewProvider
+from ..widgets.clicks import selected
 from ..widgets.form_rows import Combo, FormRow, Message
+from ..widgets.highlight import Highlight
 from ..widgets.keys import KeyboardHold, takes_text
+from ..widgets.messages import in_panel_words
 from ..widgets.qt import QtWidgets, dialog_buttons, plain_label
 from ..widgets.quantity import LENGTH, QuantityField, format_quantity
+from ..widgets.task import TaskPanel
 from .picked_views import selected_of
 
 _HOW_TO_PICK = noop("Select the wall or the rim of each hole in the 3D view.")

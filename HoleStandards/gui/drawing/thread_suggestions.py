@@ -10,9 +10,9 @@ from ... import api
 from ...core.i18n import tr
 from ...features.document.objects import DocumentObject
 from .. import macro
-from ..shop.highlight import Highlight
 from ..widgets import theme
 from ..widgets.form_rows import Combo, Message, column, side_by_side
+from ..widgets.highlight import Highlight
 from ..widgets.qt import QtCore, QtGui, QtWidgets, plain_label
 from ..widgets.quantity import LENGTH, format_quantity
 

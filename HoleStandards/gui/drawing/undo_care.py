@@ -12,7 +12,7 @@ from ...core.i18n import tr
 from ...drawing.follow import annotations_in
 from ...features.document.events import Listener
 from ...features.document.objects import DocumentObject
-from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets
+from ..widgets.qt import PAGE_CANVAS, Qt, QtCore, QtGui, QtWidgets, as_int
 
 _LOOK_AGAIN = 20  # ms
 _STEPS = ("Std_Undo", "Std_Redo")
@@ -30,7 +30,7 @@ def canvases() -> list[Any]:
     """The QGraphicsView of each open page."""
     main_window = FreeCADGui.getMainWindow()
     found = main_window.findChildren(QtWidgets.QGraphicsView)
-    return [each for each in found if each.metaObject().className() == "TechDrawGui::QGVPage"]
+    return [each for each in found if each.metaObject().className() == PAGE_CANVAS]
 
 
 def _is_busy(document: Any) -> bool:
@@ -115,7 +115,7 @@ def _is_any_busy() -> bool:
 
 def _command_for(event: Any) -> str | None:
     modifiers = event.modifiers() & ~Qt.KeypadModifier
-    pressed = QtGui.QKeySequence(event.key() | int(getattr(modifiers, "value", modifiers)))
+    pressed = QtGui.QKeySequence(event.key() | as_int(modifiers))
     return next((name for name in _STEPS if pressed == QtGui.QKeySequence(_shortcut_of(name))), None)
 
 

@@ -14,10 +14,10 @@ from ...features.operations.drafts import number_of
 from ...features.picking.clicks import Pick
 from ..widgets.form_rows import FormRow, button, swap
 from ..widgets.qt import QtWidgets
+from ..widgets.view_overlay import Mark
 from .hole_form import HoleForm
 from .mode import PlacingState
 from .position_form import PositionForm
-from .view_overlay import Mark
 
 _SCREWS = {
     "pivot": (noop("Pivot screw"), noop("Click the hole whose screw is tightened first.")),

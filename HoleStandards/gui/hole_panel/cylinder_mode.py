@@ -14,9 +14,9 @@ from ...features.picking.snaps import Snap
 from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import FormRow
 from ..widgets.quantity import ANGLE, COUNT, LENGTH, QuantityField
+from ..widgets.view_overlay import Mark
 from .mode import Incomplete, PlacingState, required
 from .table_mode import TableMode
-from .view_overlay import Mark
 
 _NEW_ROW_TURN = 90  # degrees from the last one
 

@@ -12,9 +12,9 @@ from ...features.picking.clicks import Pick
 from ...features.picking.snaps import Snap
 from ..widgets.qt import QtWidgets
 from ..widgets.quantity import LENGTH
+from ..widgets.view_overlay import Mark
 from .mode import Incomplete, PlacingState
 from .table_mode import TableMode
-from .view_overlay import Mark
 
 _MOST_MEASURED = 12  # holes whose distances are drawn; more lines would hide the part
 

@@ -15,8 +15,8 @@ from ...core.rules.hole_types import kinds_of_type
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from .. import macro
+from ..widgets.clicks import selected, views_of
 from . import memory
-from .clicks import selected, views_of
 from .panel import HolePanel
 
 _latest: list[HolePanel] = []

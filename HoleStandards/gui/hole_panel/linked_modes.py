@@ -13,8 +13,8 @@ from ...features.picking.picked_holes import picked_end
 from ...features.picking.workpiece import is_sketch
 from ..widgets.form_rows import Combo, FormRow, button
 from ..widgets.qt import Qt, QtCore, QtWidgets, plain_label
+from ..widgets.view_overlay import Mark
 from .mode import Incomplete, Mode, PlacingState
-from .view_overlay import Mark
 
 
 class CentreMode(Mode):

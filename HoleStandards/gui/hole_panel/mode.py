@@ -18,8 +18,8 @@ from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import button, column, side_by_side
 from ..widgets.qt import QtCore, QtWidgets
 from ..widgets.quantity import LENGTH, QuantityField
+from ..widgets.view_overlay import Mark
 from .snap_row import SnapState
-from .view_overlay import Mark
 
 
 class Incomplete(HoleError):

@@ -19,19 +19,20 @@ from ...features.operations.drafts import FeatureDraft
 from ...features.picking.clicks import Click
 from ...features.picking.workpiece import Workpiece
 from .. import macro
+from ..widgets.clicks import ClickListener
 from ..widgets.findings_list import UnfoldedFindings
 from ..widgets.form_rows import FormRow, swap
 from ..widgets.keys import start_typing_in
-from ..widgets.qt import QtCore, QtWidgets, dialog_buttons
+from ..widgets.messages import field_at_fault, in_panel_words
+from ..widgets.qt import QtWidgets, dialog_buttons, single_shot
 from ..widgets.quantity import unit_system
+from ..widgets.view_overlay import ViewOverlay
 from . import memory
 from .assembly_rows import AssemblyRows
-from .clicks import ClickListener
 from .favourites import FavouritesRow
 from .hole_form import HoleForm, HoleState
 from .layout import PanelLayout
 from .memory import HoleChoice
-from .messages import field_at_fault, in_panel_words
 from .mode import Incomplete, PlacingState
 from .position_form import PositionForm
 from .position_state import PositionState, load_position, position_state
@@ -44,7 +45,6 @@ from .snap_display import SnapDisplay
 from .steps import Steps
 from .summary import Summary
 from .undo_actions import UndoActions
-from .view_overlay import ViewOverlay
 from .watcher import PreviewWatcher
 
 # Long enough to let the next key come first, short enough to feel immediate.
@@ -91,11 +91,11 @@ class HolePanel:
         # FreeCAD clears `form` as it closes the panel. Were that the last reference, Python would delete it under Qt.
         self.form = self.layout = PanelLayout(pages)
         self.findings.hide()
-        self._preview_timer = _timer(_PREVIEW_DELAY, self.update_preview)
-        self._check_timer = _timer(_CHECK_DELAY, self.update_findings)
-        self._focus_timer = _timer(0, self._take_keyboard)
-        self._reload_timer = _timer(_PREVIEW_DELAY, self._reload)
-        self._accept_timer = _timer(_PREVIEW_DELAY, self.accept)
+        self._preview_timer = single_shot(self.update_preview, _PREVIEW_DELAY)
+        self._check_timer = single_shot(self.update_findings, _CHECK_DELAY)
+        self._focus_timer = single_shot(self._take_keyboard)
+        self._reload_timer = single_shot(self._reload, _PREVIEW_DELAY)
+        self._accept_timer = single_shot(self.accept, _PREVIEW_DELAY)
         self.hole_form.kinds.type_clicked.connect(lambda: start_typing_in(self.hole_form.sizes))
         self.layout.tabs.currentChanged.connect(lambda _: self._show_status())
         self.hole_form.kind_changed.connect(self._kind_changed)
@@ -456,11 +456,3 @@ def _what_it_makes(feature: DocumentObject) -> str:
         core.describe(hole, sum(count for each, count in made.items() if each.is_slot == is_slot))
         for is_slot, hole in shapes.items()
     )
-
-
-def _timer(delay: int, action: Any) -> Any:
-    timer = QtCore.QTimer()
-    timer.setSingleShot(True)
-    timer.setInterval(delay)
-    timer.timeout.connect(action)
-    return timer

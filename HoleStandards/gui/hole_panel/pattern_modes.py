@@ -13,8 +13,8 @@ from ...features.picking.first_patterns import circle_diameter, grid_pitches, mi
 from ...features.picking.snaps import Snap
 from ..widgets.form_rows import FormRow, side_by_side
 from ..widgets.quantity import ANGLE, COUNT, LENGTH, QuantityField, unit_system
+from ..widgets.view_overlay import Mark
 from .mode import Mode, PlacingState, VectorFields, required
-from .view_overlay import Mark
 
 
 class _PatternMode(Mode):

@@ -22,6 +22,7 @@ from ..widgets.form_rows import Combo, FormRow, button, column
 from ..widgets.keys import start_typing_in
 from ..widgets.qt import QtWidgets
 from ..widgets.quantity import NUMBER, unit_system
+from ..widgets.view_overlay import Mark
 from .cylinder_mode import CylinderMode
 from .edges_mode import EdgesMode
 from .linked_modes import CentreMode, MatingMode, ReferencesMode, SketchMode
@@ -30,7 +31,6 @@ from .pattern_modes import CircleMode, GridMode
 from .point_modes import PointsMode
 from .rework_mode import ReworkMode
 from .snap_row import SnapRow
-from .view_overlay import Mark
 
 _MODES: dict[str, type[Mode]] = {
     "points": PointsMode,

@@ -8,12 +8,11 @@ from __future__ import annotations
 from typing import Any
 
 from ...features.document.objects import DocumentObject, is_automatic, is_live
-from ...features.document.parts import body_of, is_body_feature, stock_of
+from ...features.document.parts import body_of, is_body_feature, move_of, stock_of
 from ...features.hole_feature.record import placed_holes
 from ...features.operations import drafts
 from ...features.operations.drafts import FeatureDraft
 from ...features.operations.remove import remove_feature
-from ...features.picking.workpiece import move_of
 from ...geometry.placed import PlacedHole
 from .. import macro
 from ..hole_view import built_on

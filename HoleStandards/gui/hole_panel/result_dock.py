@@ -13,7 +13,7 @@ import FreeCADGui
 from ...core.i18n import tr
 from ..widgets.form_rows import column
 from ..widgets.keys import KeyGuard
-from ..widgets.qt import Qt, QtCore, QtWidgets
+from ..widgets.qt import Qt, QtWidgets, single_shot
 
 _WIDTH, _WIDEST, _TASK_WIDTH = 320, 460, 360
 _SPARE = 12  # px; Qt gives a dock a little less than it asks for
@@ -42,9 +42,7 @@ class ResultDock(QtWidgets.QDockWidget):
         self.area.setWidget(self.contents)
         self.setWidget(self.area)
         self._keys = KeyGuard(self.area)
-        self._later = QtCore.QTimer(self)
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._grow)
+        self._later = single_shot(self._grow, parent=self)
         self.area.verticalScrollBar().rangeChanged.connect(lambda *_: self._later.start(_SETTLING))
 
     def open_opposite(self, panel: Any) -> None:

@@ -18,8 +18,8 @@ from ...features.picking.picked_holes import finished_faces, picked_end
 from ..widgets.form_rows import FormRow, button
 from ..widgets.qt import Qt, QtCore, QtWidgets
 from ..widgets.quantity import LENGTH, format_quantity
+from ..widgets.view_overlay import Mark
 from .mode import Incomplete, Mode, PlacingState
-from .view_overlay import Mark
 
 # What suits a size to one bore and keeps that hole's end, and so is not shared with the other sizes.
 _FITTING = ("fit", "series", "length", "diameter", "seat_diameter", "seat_depth")

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from FreeCAD import Placement
 
 from ...features.picking.clicks import Click
 from ...features.picking.snaps import Snap
-from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets
-from .clicks import click_under, views_of
+from ..widgets.clicks import ViewHooks, click_under
+from ..widgets.qt import Qt, QtGui, QtWidgets, single_shot
+from ..widgets.view_overlay import Mark, ViewOverlay
 from .snap_row import SnapState, figures_of, words_of
-from .view_overlay import Mark, ViewOverlay
 
 _COLOUR = (0.13, 0.29, 0.53)
 _DELAY = 25  # ms; the moves within it are answered once
@@ -29,11 +28,8 @@ class SnapDisplay:
         self._mouse: tuple[Any, tuple[int, int], bool] | None = None
         self._pointer = QtGui.QCursor.pos()  # on the screen, at the last move within a view
         self._labelled: Snap | None = None  # the last click's, once its label has been put up
-        self._later, self._leaving, self._fading = map(_timer, (self._look, self._see_if_left, self._draw))
-        self._hooks = []
-        for view in views_of(document):
-            hook = view.addEventCallback("SoLocation2Event", lambda event, view=view: self._moved(view, event))
-            self._hooks.append((view, hook))
+        self._later, self._leaving, self._fading = map(single_shot, (self._look, self._see_if_left, self._draw))
+        self._hooks = ViewHooks(document, "SoLocation2Event", self._moved)
         snaps.changed.connect(self._draw)
         self._draw()
 
@@ -42,14 +38,8 @@ class SnapDisplay:
         for timer in (self._later, self._leaving, self._fading):
             timer.stop()
         self._snaps.blockSignals(True)
-        for view, hook in self._hooks:
-            if self._is_open(view):
-                view.removeEventCallback("SoLocation2Event", hook)
-        self._hooks = []
+        self._hooks.stop()
         self.overlay.remove()
-
-    def _is_open(self, view: Any) -> bool:
-        return any(view is other for other in views_of(self._document))
 
     def _moved(self, view: Any, event: dict[str, Any]) -> None:
         self._mouse = view, tuple(event["Position"]), bool(event["CtrlDown"])
@@ -66,7 +56,7 @@ class SnapDisplay:
             self._leaving.start(_LEAVING_DELAY)
 
     def _look(self) -> None:
-        if self._mouse is None or self._document.Recomputing or not self._is_open(self._mouse[0]):
+        if self._mouse is None or self._document.Recomputing or not self._hooks.is_open(self._mouse[0]):
             return
         is_turning = QtWidgets.QApplication.mouseButtons() != Qt.NoButton
         click = Click() if is_turning else click_under(*self._mouse)
@@ -84,10 +74,3 @@ class SnapDisplay:
             text = "\n".join(filter(None, [words_of(snap), figures_of(snap)]))
             marks.append(Mark(snap.point, text, hangs=snap is self._snaps.landed))
         self.overlay.show(marks, Placement())
-
-
-def _timer(action: Callable[[], None]) -> Any:
-    timer = QtCore.QTimer()
-    timer.setSingleShot(True)
-    timer.timeout.connect(action)
-    return timer

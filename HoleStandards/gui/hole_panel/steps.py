@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 from ..widgets.keys import line_edit_of
-from ..widgets.qt import QtCore
+from ..widgets.qt import single_shot
 
 State = TypeVar("State")
 
@@ -26,9 +26,7 @@ class Steps(Generic[State]):
         self._is_typed, self._last_key = False, 0.0
         self.moved: Callable[[], None] = lambda: None
         # One click or key can change the forms several times.
-        self._later = QtCore.QTimer()
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._record)
+        self._later = single_shot(self._record)
 
     @property
     def can_undo(self) -> bool:

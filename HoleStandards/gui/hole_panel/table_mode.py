@@ -11,8 +11,8 @@ from ...features.picking.clicks import Pick, point_for
 from ...geometry.placed import PlacedHole
 from ..widgets.form_rows import FormRow, button, side_by_side
 from ..widgets.length_table import LengthTable
+from ..widgets.view_overlay import Mark
 from .mode import Mode, PlacingState
-from .view_overlay import Mark
 
 
 class TableMode(Mode):

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets
+from ..widgets.qt import Qt, QtCore, QtGui, QtWidgets, as_int, single_shot
 from .steps import Steps
 
 _COMMANDS = {"Std_Undo": -1, "Std_Redo": 1}
@@ -34,10 +34,7 @@ class UndoActions(QtCore.QObject):
         self._keys.pop("", None)
         steps.moved = self._enable
         # A workbench builds the menus anew, and another document has its own steps.
-        self._later = QtCore.QTimer(self)
-        self._later.setSingleShot(True)
-        self._later.setInterval(0)
-        self._later.timeout.connect(self._stand_in)
+        self._later = single_shot(self._stand_in, parent=self)
         self._window.workbenchActivated.connect(self._window_changed)
         self._area.subWindowActivated.connect(self._window_changed)
         QtWidgets.QApplication.instance().focusChanged.connect(self._focus_moved)
@@ -55,7 +52,7 @@ class UndoActions(QtCore.QObject):
         if self._is_stopped or event.type() not in _KEY_EVENTS or event.key() in (Qt.Key_unknown, 0):
             return False
         modifiers = event.modifiers()
-        by = self._keys.get(QtGui.QKeySequence(event.key() | int(getattr(modifiers, "value", modifiers))).toString())
+        by = self._keys.get(QtGui.QKeySequence(event.key() | as_int(modifiers)).toString())
         if by is None:
             return False
         event.accept()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...features.document.events import Listener
-from ..widgets.qt import QtCore
+from ..widgets.qt import single_shot
 
 
 class UndonePreview(Listener):
@@ -15,9 +15,7 @@ class UndonePreview(Listener):
         """`names` are those of the previewed features and of their body."""
         self._document, self._title, self._names = document, title, names
         # A document must not be changed from within its own undo.
-        self._later = QtCore.QTimer()
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._recompute)
+        self._later = single_shot(self._recompute)
         self._is_done = False
         self.listen()
 

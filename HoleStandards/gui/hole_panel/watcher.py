@@ -8,7 +8,7 @@ from typing import Any
 from ...features.document.events import Listener
 from ...features.document.objects import DocumentObject
 from ...features.hole_feature.properties import INPUTS
-from ..widgets.qt import QtCore
+from ..widgets.qt import single_shot
 from .mode import PlacingState
 from .preview import Preview
 
@@ -34,9 +34,7 @@ class PreviewWatcher(Listener):
         self._edited = edited
         self._preview, self._place, self._changed, self._closing = preview, place, changed, closing
         # A document must not be changed from within its own undo or deletion.
-        self._later = QtCore.QTimer()
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._report_loss)
+        self._later = single_shot(self._report_loss)
         self._lost, self._is_undone = lost, False
         self.listen()
 

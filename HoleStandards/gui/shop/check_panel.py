@@ -17,8 +17,8 @@ from .. import macro
 from ..widgets.findings_list import FindingsList
 from ..widgets.form_rows import FormRow, Message
 from ..widgets.qt import QtWidgets, dialog_buttons, plain_label
+from ..widgets.task import ObjectCombo, TaskPanel
 from .picked_parts import picked_parts
-from .task import ObjectCombo, TaskPanel
 
 _ADVICE = THRESHOLDS["edge_advice"]
 

@@ -18,15 +18,15 @@ from ...features.hole_feature.record import hole_of
 from ...features.operations.mate import PlannedMate, parts_between, plan_stack
 from ...features.picking.parts import hole_features_in, neighbours_of
 from .. import macro
-from ..hole_panel.messages import in_panel_words
 from ..widgets.diagram import SectionDiagram
 from ..widgets.form_rows import Combo, FormRow, Message
+from ..widgets.messages import in_panel_words
 from ..widgets.qt import QtWidgets, dialog_buttons, plain_label
 from ..widgets.quantity import LENGTH, QuantityField, format_quantity
+from ..widgets.task import ObjectCombo, TaskPanel
 from .mating_preview import MatingPreview
 from .picked_parts import picked_hole_features, picked_parts, picked_spot
 from .stack_list import StackList
-from .task import ObjectCombo, TaskPanel
 
 _KINDS = ("tapped", "clearance", "heat-set", "wire-insert", "clinch-nut", "clinch-stud", "clinch-standoff", "dowel")
 _SEATED_KINDS = (

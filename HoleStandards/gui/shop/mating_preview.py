@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...features.operations.mate import PlannedMate
 from ...features.picking.cut_preview import preview_in_world
-from .highlight import Highlight
+from ..widgets.highlight import Highlight
 
 
 class MatingPreview(Highlight):

@@ -8,33 +8,22 @@ import FreeCADGui
 from FreeCAD import Vector
 
 from ...features.document.objects import DocumentObject, type_of
-from ...features.document.parts import HOLES, body_of
-from ...features.picking.parts import is_part
+from ...features.document.parts import HOLES
+from ...features.picking.parts import outermost_part
 from ...features.picking.picked_holes import maker_of
 from ...features.picking.workpiece import Workpiece, stock_for
-from ..hole_panel.clicks import selected
+from ..widgets.clicks import selected, selected_paths
 from ..widgets.quantity import unit_system
-
-_WHOLE_PATH = 0
 
 
 def picked_parts(document: Any) -> list[DocumentObject]:
     """In the order picked. A feature stands for its body, and a link for itself."""
     parts = []
-    for pick in FreeCADGui.Selection.getSelectionEx(document.Name, _WHOLE_PATH):
-        for path in pick.SubElementNames or ("",):
-            part = _outermost_part(pick.Object, path)
-            if part is not None and part.Document is document and part not in parts:
-                parts.append(part)
+    for top, path in selected_paths(document):
+        part = outermost_part(top.getSubObjectList(path) or [top])
+        if part is not None and part.Document is document and part not in parts:
+            parts.append(part)
     return parts
-
-
-def _outermost_part(top: DocumentObject, path: str) -> DocumentObject | None:
-    for obj in top.getSubObjectList(path) or [top]:
-        whole = body_of(obj) or obj
-        if is_part(whole):
-            return whole
-    return None
 
 
 def picked_hole_features(document: Any, by_any_face: bool = True) -> list[DocumentObject]:

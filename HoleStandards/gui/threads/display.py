@@ -15,7 +15,9 @@ from ...features.document.objects import DocumentObject
 from ...features.document.preferences import parameters
 from ...features.history.intents import History
 from ...features.operations.shown_threads import SHOW_THREADS, SolidLines, may_have_threads, shown_solids, solid_lines
-from ..widgets.qt import QtCore, QtWidgets
+from ..widgets.clicks import views_of
+from ..widgets.qt import QtWidgets, single_shot
+from ..widgets.view_overlay import plain_style
 
 NODE_NAME = "HoleStandardsThreads"
 _COLOUR, _WIDTH = (0.05, 0.2, 0.55), 1.5
@@ -44,9 +46,7 @@ class _Display(Listener):
         self._roots: dict[str, Any] = {}
         self._lines: dict[str, dict[str, _Drawn]] = {}  # by document, then by solid
         self._is_stale = False
-        self._later = QtCore.QTimer()
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._catch_up)
+        self._later = single_shot(self._catch_up)
         self._window = FreeCADGui.getMainWindow()  # kept, or the handles on its children would lapse
         self._area = self._window.findChild(QtWidgets.QMdiArea)
         self._area.subWindowActivated.connect(lambda *_: self._soon())
@@ -67,7 +67,7 @@ class _Display(Listener):
         self.listen()
         if SHOW_THREADS.get():
             self._fill(root, document, known, has_changed)
-        for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
+        for view in views_of(document):
             scene = view.getSceneGraph()
             if scene.findChild(root) < 0:
                 for index in reversed(range(scene.getNumChildren())):
@@ -77,7 +77,7 @@ class _Display(Listener):
 
     def _fill(self, root: Any, document: Any, known: dict[str, _Drawn], has_changed: bool) -> None:
         history, lines = History(), self._lines[document.Name]
-        for node in _style():
+        for node in plain_style(_COLOUR, _WIDTH):
             root.addChild(node)
         for obj, to_world in shown_solids(document):
             if obj.FullName not in lines:
@@ -130,14 +130,6 @@ class _Display(Listener):
     def onChange(self, _: Any, key: str) -> None:
         if key == SHOW_THREADS.key:
             self._soon()
-
-
-def _style() -> list[Any]:
-    unpickable, unlit, colour, style = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor(), coin.SoDrawStyle()
-    unpickable.style = coin.SoPickStyle.UNPICKABLE
-    unlit.model = coin.SoLightModel.BASE_COLOR
-    colour.rgb, style.lineWidth = _COLOUR, _WIDTH
-    return [unpickable, unlit, colour, style]
 
 
 def _node(lines: SolidLines) -> Any:

@@ -4,29 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
-
-from ...features.document.events import Listener
+from ...features.document.events import LoadListener
 from ...features.document.objects import MARKER
 from ..commands.base import load
 
 
-class ThreadWatcher(Listener):
-    """FreeCAD tells Python of no finished load, but it activates a document after each."""
+class ThreadWatcher(LoadListener):
+    """Redraws after each load, recompute, undo and redo."""
 
     def __init__(self) -> None:
-        self._unseen: set[str] = set()
+        super().__init__()
         self._drawn: set[str] = set()
 
     def slotCreatedDocument(self, document: Any) -> None:
-        self._unseen.add(document.Name)
+        super().slotCreatedDocument(document)
         self._drawn.discard(document.Name)
-
-    def slotActivateDocument(self, _: Any) -> None:
-        for name, document in FreeCAD.listDocuments().items():
-            if name in self._unseen and document.Objects and not document.Restoring:
-                self._unseen.discard(name)
-                self.slotRecomputedDocument(document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         if getattr(document, "Temporary", False):
@@ -35,7 +27,7 @@ class ThreadWatcher(Listener):
             self._drawn.add(document.Name)
             load("HoleStandards.gui.threads.display:redraw")(document)
 
-    slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+    loaded = slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
 
 def _may_matter(document: Any) -> bool:

@@ -1,1 +1,1 @@
-"""The fields, lists and pictures that the panels are built from."""
+"""What the panels are built from: fields, lists and pictures, and the clicks and marks of the 3D view."""

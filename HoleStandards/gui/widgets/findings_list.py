@@ -10,9 +10,9 @@ from ...core.checks.hole_checks import TITLES
 from ...core.checks.ranking import LikeFindings, like_findings
 from ...core.i18n import tr
 from ...features.document.objects import DocumentObject
-from ..shop.highlight import Highlight
 from . import theme
-from .qt import Qt, QtCore, QtGui, QtWidgets
+from .highlight import Highlight
+from .qt import Qt, QtCore, QtGui, QtWidgets, as_int
 
 _MARGIN = 4
 _COLOURS = {ERROR: "error", WARNING: "caution", ADVICE: "accent"}
@@ -170,4 +170,4 @@ class _FindingDelegate(QtWidgets.QStyledItemDelegate):
 
 
 def _wrapped() -> int:
-    return int(getattr(Qt.TextWordWrap, "value", Qt.TextWordWrap))
+    return as_int(Qt.TextWordWrap)

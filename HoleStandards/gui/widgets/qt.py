@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import FreeCADGui
@@ -17,8 +18,23 @@ except ImportError:  # 0.20 hands out the widgets through QtGui
 Qt = QtCore.Qt
 # TechDraw notes each view's name on its graphics item, under this key.
 NAME_OF_VIEW = 1
+# The class of the QGraphicsView that shows a page.
+PAGE_CANVAS = "TechDrawGui::QGVPage"
 
-__all__ = ["NAME_OF_VIEW", "Qt", "QtCore", "QtGui", "QtWidgets", "dialog_buttons", "icon", "is_dark", "plain_label"]
+__all__ = [
+    "NAME_OF_VIEW",
+    "Qt",
+    "QtCore",
+    "QtGui",
+    "QtWidgets",
+    "PAGE_CANVAS",
+    "as_int",
+    "dialog_buttons",
+    "icon",
+    "is_dark",
+    "plain_label",
+    "single_shot",
+]
 
 
 def icon(name: str) -> Any:
@@ -27,10 +43,24 @@ def icon(name: str) -> Any:
     return FreeCADGui.getIcon(icon_path(name))
 
 
+def as_int(flags: Any) -> int:
+    """The number of an enum's member or of a set of flags, which Qt 6 wraps."""
+    return int(getattr(flags, "value", flags))
+
+
+def single_shot(action: Callable[[], object], delay: int = 0, parent: Any = None) -> Any:
+    """A timer that calls `action` once, `delay` ms after it was last started."""
+    timer = QtCore.QTimer(parent)
+    timer.setSingleShot(True)
+    timer.setInterval(delay)
+    timer.timeout.connect(action)
+    return timer
+
+
 def dialog_buttons(*names: str) -> int:
     """The answer to a task panel's `getStandardButtons`: `dialog_buttons("Ok", "Cancel")`."""
     buttons = (getattr(QtWidgets.QDialogButtonBox, name) for name in names)
-    return sum(int(getattr(button, "value", button)) for button in buttons)
+    return sum(as_int(button) for button in buttons)
 
 
 def plain_label(text: str = "", wrap: bool = True) -> Any:

@@ -1,4 +1,4 @@
-"""What the shop's task panels share."""
+"""What the task panels share, apart from the hole panel."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ import FreeCADGui
 
 from ...features.document.events import Listener
 from ...features.document.objects import DocumentObject
-from ..widgets.form_rows import Combo, column
-from ..widgets.keys import KeyGuard
-from ..widgets.qt import QtCore, QtWidgets, icon
+from .form_rows import Combo, column
+from .keys import KeyGuard
+from .qt import QtWidgets, icon, single_shot
 
 
 class ObjectCombo(Combo):
@@ -42,9 +42,7 @@ class TaskPanel:
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon(icon_name))
         self.rows = column(self.form, margin=4)
-        self._changed = QtCore.QTimer(self.form)
-        self._changed.setSingleShot(True)
-        self._changed.timeout.connect(self.refresh)
+        self._changed = single_shot(self.refresh, parent=self.form)
         self._refresher = _Refresher(self)
         self._keys = KeyGuard(self.form, self.field_for_typing)
 

@@ -10,10 +10,17 @@ import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
 
+from ...features.document.objects import DocumentObject
 from ...features.picking.clicks import Click, click_on, depth_ratio
-from ..widgets.qt import QtCore, QtWidgets
+from .qt import QtWidgets, single_shot
 
 _WHOLE_PATH = 0  # asks FreeCAD for the top object and the path from it, not for the leaf alone
+
+
+def selected_paths(document: Any) -> list[tuple[DocumentObject, str]]:
+    """What is selected now, each as a top object and the path from it, which is empty for that object itself."""
+    picks = FreeCADGui.Selection.getSelectionEx(document.Name, _WHOLE_PATH)
+    return [(pick.Object, path) for pick in picks for path in pick.SubElementNames or ("",)]
 
 
 def selected(document: Any) -> list[Click]:
@@ -29,6 +36,27 @@ def selected(document: Any) -> list[Click]:
     return clicks
 
 
+class ViewHooks:
+    """Reports one type of Coin event from each 3D view of a document, with that view, until `stop`."""
+
+    def __init__(self, document: Any, event_type: str, report: Callable[[Any, dict[str, Any]], None]) -> None:
+        self._document, self._event_type = document, event_type
+        self._hooks = []
+        for view in views_of(document):
+            self._hooks.append((view, view.addEventCallback(event_type, lambda event, view=view: report(view, event))))
+
+    def is_open(self, view: Any) -> bool:
+        """Whether the document still has this view."""
+        return any(view is other for other in views_of(self._document))
+
+    def stop(self) -> None:
+        """Take the hooks out of the views that are still open."""
+        for view, hook in self._hooks:
+            if self.is_open(view):
+                view.removeEventCallback(self._event_type, hook)
+        self._hooks = []
+
+
 class ClickListener:
     """Reports each click once. The selection tells of those that hit something, and the view of the others."""
 
@@ -39,24 +67,15 @@ class ClickListener:
         self._pressed_at: tuple[int, int] | None = None
         self._is_free = False
         # Nothing may change while FreeCAD is still walking the scene with the event.
-        self._later = QtCore.QTimer()
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._deliver)
-        self._hooks = []
-        for view in views_of(document):
-            hook = view.addEventCallback("SoMouseButtonEvent", lambda event, view=view: self._on_button(view, event))
-            self._hooks.append((view, hook))
+        self._later = single_shot(self._deliver)
+        self._hooks = ViewHooks(document, "SoMouseButtonEvent", self._on_button)
         FreeCADGui.Selection.addObserver(self, _WHOLE_PATH)
 
     def stop(self) -> None:
         """Take the hooks out of the selection and of the views that are still open."""
         self._later.stop()
         FreeCADGui.Selection.removeObserver(self)
-        open_views = views_of(self._document)
-        for view, hook in self._hooks:
-            if any(view is other for other in open_views):
-                view.removeEventCallback("SoMouseButtonEvent", hook)
-        self._hooks = []
+        self._hooks.stop()
 
     def addSelection(self, document: str, name: str, path: str, point: tuple[float, float, float]) -> None:
         if document == self._document.Name:

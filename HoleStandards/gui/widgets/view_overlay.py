@@ -9,8 +9,8 @@ from typing import Any
 from FreeCAD import Placement, Vector
 from pivy import coin
 
-from ..widgets.qt import QtGui
 from .clicks import views_of
+from .qt import QtGui
 
 Colour = tuple[float, float, float]
 
@@ -38,7 +38,7 @@ class ViewOverlay:
         self._document = document
         self._nodes: dict[str, Any] = {}
         self._root = coin.SoAnnotation()
-        for node in _style(colour):
+        for node in plain_style(colour, line_width=4, point_size=6):
             self._root.addChild(node)
         for view in views_of(document):
             view.getSceneGraph().addChild(self._root)
@@ -63,13 +63,12 @@ class ViewOverlay:
                 scene.removeChild(self._root)
 
 
-def _style(rgb: Colour) -> list[Any]:
-    picking, lighting, colour = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor()
+def plain_style(rgb: Colour, line_width: float = 0, point_size: float = 0) -> list[Any]:
+    """The nodes that make what follows them one flat colour, and deaf to clicks. A zero is Coin's usual size."""
+    picking, lighting, colour, stroke = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor(), coin.SoDrawStyle()
     picking.style = coin.SoPickStyle.UNPICKABLE
     lighting.model = coin.SoLightModel.BASE_COLOR
-    colour.rgb = rgb
-    stroke = coin.SoDrawStyle()
-    stroke.lineWidth, stroke.pointSize = 4, 6
+    colour.rgb, stroke.lineWidth, stroke.pointSize = rgb, line_width, point_size
     return [picking, lighting, colour, stroke]
 
 
