@@ -42,6 +42,11 @@ def double_click(widget, position=None):
     click(widget, position, times=2)
 
 
+def wheel(widget, down):
+    spot = _still_spot(widget, None) * widget.devicePixelRatioF()
+    _xdotool("mousemove", spot.x(), spot.y(), "click", 5 if down else 4)
+
+
 def click_cell(table, row, column):
     click(table.viewport(), table.visualRect(table.model().index(row, column)).center())
 
