@@ -1,46 +1,65 @@
-"""Makes the manual's pictures from the real product: scripts/freecad-python --window scripts/pictures.py"""
+"""Makes the manual's pictures from the real product. They are meant for FreeCAD 1.1, and need Pillow and pdftoppm.
 
-import subprocess
+scripts/freecad-python --window scripts/pictures.py [name ...]
+
+A name is that of a task, of a sheet in picturing/examples.py, or `sample`. Without one, all are made.
+"""
+
+import os
+import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import draw
 import FreeCAD
-import FreeCADGui
 import sample
-from pivy import coin  # noqa: F401 - getCameraNode needs it loaded
-from support import hole_panel, window
-
-PROJECT = Path(__file__).resolve().parent.parent
-PICTURES = PROJECT / "docs" / "pictures"
+from picturing import examples, files, gallery, motor_mount, views
+from support import pages, tasks, window
+from support.newcomer import Newcomer
 
 
-def main() -> None:
-    PICTURES.mkdir(exist_ok=True)
-    FreeCADGui.activateWorkbench("HoleStandardsWorkbench")
-    window.main_window().setGeometry(0, 0, 1400, 960)
-    document = FreeCAD.newDocument("Sample")
-    body = sample.build_part(document)
-    window.select(body)
-    window.pump(0.5)
-    FreeCADGui.runCommand("Std_TreeExpand")
-    FreeCADGui.Selection.clearSelection()
-    hole_panel.look("Isometric")
-    # The panel lies over the right of the 3D view, so the part moves out from under it.
-    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.position.setValue(*(FreeCAD.Vector(*camera.position.getValue()) + FreeCAD.Vector(46, 46, 0)))
-    camera.height.setValue(camera.height.getValue() * 1.1)
-    hole_panel.edit(document.getObjectsByLabel("4X M6 flat head")[0])
+def look(name: str) -> None:
+    """Take the picture that a task shows at this step."""
+    if name.endswith("-panel"):
+        files.save(views.whole_window(), name)
+        return
+    (body,) = FreeCAD.ActiveDocument.findObjects("PartDesign::Body")
+    views.bolder_edges(body.Tip)
+    files.save(files.trimmed(views.solid(520, 460, 40, 48 if name == "enclosure-part" else 33), 12), name, colours=128)
+
+
+def follow(task, folder: Path) -> None:
+    if task is tasks.step_file:
+        motor_mount.write(tasks.FOLDER / "motor-mount.step")
+    os.environ["HOME"] = str(folder)  # where Export PDF starts
+    tasks.forget_choices()
+    window.main_window().activateWindow()
+    task(Newcomer(look))
+    for pdf in folder.glob("*.pdf"):
+        files.save_sheet(pdf, f"{pdf.stem}-sheet")
+
+
+def draw_sample(folder: Path) -> None:
+    draw.draw(sample.build_part(FreeCAD.newDocument("Sample")), folder / "sample.pdf")
+    files.save_sheet(folder / "sample.pdf", "sample-sheet", width=1600)
+
+
+def main(names: list[str]) -> None:
+    jobs = {task.__name__: partial(follow, task) for task in tasks.ALL} | {"sample": draw_sample}
+    jobs |= {name: lambda _, name=name: gallery.save(name, examples.SHEETS[name]) for name in examples.SHEETS}
+    if unknown := set(names) - set(jobs):
+        sys.exit(f"There is no picture {', '.join(unknown)}. The names are: {', '.join(jobs)}.")
+    views.plain_background()
+    window.main_window().setGeometry(0, 0, 1600, 1000)
     window.pump(1)
-    screen = window.QtWidgets.QApplication.primaryScreen()
-    screen.grabWindow(window.main_window().winId()).save(str(PICTURES / "panel.png"))
-    hole_panel.cancel()
-
-    with tempfile.TemporaryDirectory() as folder:
-        pdf = Path(folder, "sample.pdf")
-        draw.draw(body, pdf)
-        subprocess.run(["pdftoppm", "-png", "-gray", "-singlefile", "-r", "90", pdf, PICTURES / "drawing"], check=True)
+    for name in names or jobs:
+        with tempfile.TemporaryDirectory() as folder:
+            jobs[name](Path(folder))
+        pages.close_pages()
+        for document in FreeCAD.listDocuments():
+            FreeCAD.closeDocument(document)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

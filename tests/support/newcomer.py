@@ -152,7 +152,7 @@ def _wait_for(name, find):
 
 def _says(text, name):
     """But for a mnemonic, a colon, a count or the like."""
-    return re.fullmatch(rf"{re.escape(name)}(:.*| \(.*|…|\.\.\.|  .*)?", text.replace("&", "")) is not None
+    return re.fullmatch(rf"{re.escape(name)}( ?:.*| \(.*|…|\.\.\.|  .*)?", text.replace("&", "")) is not None
 
 
 def _shown(kind):
@@ -171,7 +171,8 @@ def _other_popup(menu):
 def _control(name):
     for button in _shown(QtWidgets.QAbstractButton):
         if _says(button.text(), name) and button.isEnabled():
-            return button, None
+            # A tick box is as wide as its row, but takes clicks only on its box and its words.
+            return button, QtCore.QPoint(8, button.height() // 2) if button.inherits("QCheckBox") else None
     for tabs in _shown(QtWidgets.QTabBar):
         for index in range(tabs.count()):
             if _says(tabs.tabText(index), name):

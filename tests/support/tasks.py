@@ -17,13 +17,16 @@ def forget_choices():
 def _new_body(user, primitive, first_field, *sizes):
     user.press("Ctrl+N")
     user.workbench("Part Design")
-    for index, figures in enumerate(sizes):
+    for figures in sizes:
         user.menu(f"Part Design > Additive Primitive > {primitive}", "Create an additive primitive")
-        if index:
-            del user.words[-2:]  # the page says "again"
         user.set(first_field, *figures)
         user.click("OK")
     user.press("0", "V", "F")
+
+
+def _in_the_middle(user):
+    user.click("Position")
+    user.choose("Place by", "Centre of the face")
 
 
 def _export_pdf(user, name):
@@ -52,8 +55,7 @@ def bracket(user):
     user.click("Clearance")
     user.type("M8")
     user.set("Slot length", "40")
-    user.click("Position")
-    user.choose("Place by", "Centre of the face")
+    _in_the_middle(user)
     user.click("OK")
     user.look("bracket-part")
 
@@ -61,7 +63,7 @@ def bracket(user):
     user.click("OK")
 
     user.click("Unnamed")
-    user.click_part(44.5, 15.5, 6.7, times=2)
+    user.click_part(44.5, 15.5, 6.65, times=2)
     user.set("Size", "M5")
     user.click("OK")
     user.click("Body holes")
@@ -73,18 +75,19 @@ def flange(user):
     user.clicks = 0
     user.workbench("HoleStandards")
 
-    user.click_part(0, 0, 26)
+    user.click_part(12, 6, 26)
     user.click("Standard Hole")
     user.click("Fit")
     user.choose("Kind", "Plain")
     user.set("Size", "30", "H7")
-    user.press("Enter")
+    _in_the_middle(user)
+    user.click("OK")
 
     user.click_part(0, -48, 14)
     user.click("Counterbored Hole")
     user.type("M8")
     user.click("Position")
-    user.choose("Place by", "Bolt circle")
+    user.click("Bolt circle")
     user.set("Diameter", "96", "6")
     user.look("flange-panel")
     user.press("Enter")
@@ -93,7 +96,7 @@ def flange(user):
     user.click("Tapped Hole")
     user.type("M6")
     user.click("Position")
-    user.choose("Place by", "Bolt circle")
+    user.click("Bolt circle")
     user.set("Diameter", "50", "4", "45")
     user.press("Enter")
     user.look("flange-part")
@@ -108,13 +111,14 @@ def enclosure(user):
     _new_body(user, "Additive Box", "Length", ("70", "70", "28"))
     user.workbench("HoleStandards")
 
-    user.click_part(35, 35, 28)
+    user.click_part(30, 22, 28)
     user.menu("Holes > Standard Hole")
     user.click("Fit")
     user.choose("Kind", "Plain")
     user.set("Size", "62")
     user.choose("End", "Blind")
     user.set("Depth", "20")
+    _in_the_middle(user)
     user.click("Options")
     user.click("End")
     user.click("Flat bottom")
@@ -131,25 +135,29 @@ def enclosure(user):
     user.set("Columns, pitch", "2", "56", "2", "56")
     user.click("OK")
 
-    user.click_part(35, 0, 14)
+    user.click_part(25, 0, 12)
     user.menu("Holes > Standard Hole")
     user.click("Clearance")
     user.type("M6")
     user.choose("End", "Up to next")
+    _in_the_middle(user)
     user.click("Options")
     user.click("Printing")
     user.click("Teardrop")
     user.look("enclosure-panel")
     user.click("OK")
 
-    user.click_part(35, 35, 8)
+    user.press("5")
+    user.click_part(28, 25, 0)
     user.menu("Holes > Tapped Hole")
-    user.type("1/4-20")
+    user.type("M8")
+    _in_the_middle(user)
     user.click("Options")
     user.click("Thread")
     user.click("Model the helix")
     user.set("Thread clearance", "0.3")
     user.click("OK")
+    user.press("0")
     user.look("enclosure-part")
 
 
@@ -162,3 +170,6 @@ def step_file(user):
     user.look("step-file-panel")
     user.click("OK")
     _export_pdf(user, "motor-mount")
+
+
+ALL = bracket, flange, enclosure, step_file
