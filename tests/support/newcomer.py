@@ -186,7 +186,7 @@ def _editor(name):
     for label in _shown(QtWidgets.QLabel):
         if _says(label.text(), name):
             middle = label.mapToGlobal(label.rect().center())
-            beside = [(it.mapFromGlobal(middle), it) for it in editors if label.parentWidget().isAncestorOf(it)]
+            beside = [(it.mapFromGlobal(middle), it) for it in editors]
             beside = [(-at.x(), it) for at, it in beside if at.x() < 0 <= at.y() < it.height()]
             if beside:
                 return min(beside, key=lambda pair: pair[0])[1]

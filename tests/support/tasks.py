@@ -7,6 +7,10 @@ from HoleStandards.features.document.preferences import parameters
 FOLDER = Path(__file__).resolve().parents[2] / "docs" / "tasks"
 
 
+def page_of(task):
+    return FOLDER / f"{task.__name__.replace('_', '-')}.md"
+
+
 def forget_choices():
     """Each task is written for the first use of the add-on."""
     for name in parameters().GetStrings():
@@ -88,7 +92,7 @@ def flange(user):
     user.type("M8")
     user.click("Position")
     user.click("Bolt circle")
-    user.set("Diameter", "96", "6")
+    user.type_in_turn("96", "6")
     user.look("flange-panel")
     user.press("Enter")
 
@@ -97,7 +101,7 @@ def flange(user):
     user.type("M6")
     user.click("Position")
     user.click("Bolt circle")
-    user.set("Diameter", "50", "4", "45")
+    user.type_in_turn("50", "4", "45")
     user.press("Enter")
     user.look("flange-part")
 
