@@ -2,7 +2,8 @@
 
 scripts/freecad-python --window scripts/pictures.py [name ...]
 
-A name is that of a task, of a sheet in picturing/examples.py, or `sample`. Without one, all are made.
+A name is that of a task, of a function in picturing/scenes.py or of a sheet in picturing/examples.py.
+Without one, all are made.
 """
 
 import os
@@ -11,10 +12,9 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-import draw
 import FreeCAD
-import sample
-from picturing import examples, files, gallery, motor_mount, views
+import FreeCADGui
+from picturing import examples, files, gallery, motor_mount, scenes, views
 from support import pages, tasks, window
 from support.newcomer import Newcomer
 
@@ -33,27 +33,25 @@ def follow(task, folder: Path) -> None:
     if task is tasks.step_file:
         motor_mount.write(tasks.FOLDER / "motor-mount.step")
     os.environ["HOME"] = str(folder)  # where Export PDF starts
-    tasks.forget_choices()
     window.main_window().activateWindow()
     task(Newcomer(look))
     for pdf in folder.glob("*.pdf"):
         files.save_sheet(pdf, f"{pdf.stem}-sheet")
 
 
-def draw_sample(folder: Path) -> None:
-    draw.draw(sample.build_part(FreeCAD.newDocument("Sample")), folder / "sample.pdf")
-    files.save_sheet(folder / "sample.pdf", "sample-sheet", width=1600)
-
-
 def main(names: list[str]) -> None:
-    jobs = {task.__name__: partial(follow, task) for task in tasks.ALL} | {"sample": draw_sample}
+    jobs = {task.__name__: partial(follow, task) for task in tasks.ALL} | {
+        scene.__name__: scene for scene in scenes.ALL
+    }
     jobs |= {name: lambda _, name=name: gallery.save(name, examples.SHEETS[name]) for name in examples.SHEETS}
     if unknown := set(names) - set(jobs):
         sys.exit(f"There is no picture {', '.join(unknown)}. The names are: {', '.join(jobs)}.")
     views.plain_background()
+    FreeCADGui.activateWorkbench("HoleStandardsWorkbench")
     window.main_window().setGeometry(0, 0, 1600, 1000)
     window.pump(1)
     for name in names or jobs:
+        tasks.forget_choices()
         with tempfile.TemporaryDirectory() as folder:
             jobs[name](Path(folder))
         pages.close_pages()

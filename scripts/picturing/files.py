@@ -37,4 +37,5 @@ def save_sheet(pdf: Path, name: str, width: int = 1100) -> None:
     """The first sheet of a PDF."""
     command = ["pdftoppm", "-png", "-gray", "-singlefile", "-scale-to", str(2 * width), pdf]
     sheet = written_by(lambda path: subprocess.run([*command, path.removesuffix(".png")], check=True))
-    save(trimmed(sheet, 24).reduce(2), name, colours=16)
+    # The paper's own edge prints as a faint line.
+    save(trimmed(ImageOps.crop(sheet, 6), 24).reduce(2), name, colours=16)

@@ -19,12 +19,14 @@ from .examples import Example
 
 _COLUMNS, _WIDTH, _HEIGHT = 3, 300, 260  # px
 _TITLE, _LETTERS, _GAP = 28, 11, 16  # px
-_LENGTH, _DEPTH, _SPAN = 30, 26, 42  # mm
+_LENGTH, DEPTH, _SPAN = 30, 26, 42  # mm
 _METAL, _CUT_FACE = (0.86, 0.88, 0.91), (0.55, 0.72, 0.92)
 
 
 def save(name: str, examples: list[Example]) -> None:
-    QtGui.QFontDatabase.addApplicationFont(f"{FreeCAD.getResourceDir()}Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf")
+    QtGui.QFontDatabase.addApplicationFont(
+        f"{FreeCAD.getResourceDir()}Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf"
+    )
     tiles = [_tile(example) for example in examples]
     rows = [tiles[start : start + _COLUMNS] for start in range(0, len(tiles), _COLUMNS)]
     tallest = max(solid.height for _, solid, _ in tiles)
@@ -42,55 +44,59 @@ def save(name: str, examples: list[Example]) -> None:
 def _tile(example: Example) -> tuple[Image.Image, ...]:
     document = FreeCAD.newDocument()
     block = document.addObject("Part::Box", "Block")
-    block.Length, block.Width, block.Height = _LENGTH, 8 if example.is_level else _DEPTH, example.thickness
+    block.Length, block.Width, block.Height = _LENGTH, 8 if example.is_level else DEPTH, example.thickness
     document.recompute()
     face = "Face3" if example.is_level else "Face6"
     shown = api.make_holes(block, face, example.kind, example.size, at="centre", **example.options)
     document.recompute()
     (placed,) = api.find_holes(shown, slots=True)
     if not example.is_level:
-        shown = _halved(shown)
-    views.bolder_edges(shown)
-    shown.ViewObject.ShapeColor = _METAL
-    shown.ViewObject.DiffuseColor = [_CUT_FACE if _is_cut(face) else _METAL for face in shown.Shape.Faces]
+        shown = halved(shown)
+    paint(shown)
     solid = views.solid(_WIDTH, _HEIGHT, 16, example.tilt, _SPAN)
     FreeCAD.closeDocument(document.Name)
     return _title(example.title), files.trimmed(solid), _callout(placed.hole)
 
 
-def _halved(part):
+def halved(part):
     document = part.Document
     front = document.addObject("Part::Box", "Front")
-    front.Length, front.Width, front.Height = 100, _DEPTH, 100
-    front.Placement.Base = Vector(-20, -_DEPTH / 2, -20)
+    front.Length, front.Width, front.Height = 100, DEPTH, 100
+    front.Placement.Base = Vector(-20, -DEPTH / 2, -20)
     half = document.addObject("Part::Cut", "Half")
     half.Base, half.Tool = part, front
     document.recompute()
     return half
 
 
+def paint(part) -> None:
+    views.bolder_edges(part)
+    part.ViewObject.ShapeColor = _METAL
+    part.ViewObject.DiffuseColor = [_CUT_FACE if _is_cut(face) else _METAL for face in part.Shape.Faces]
+
+
 def _is_cut(face) -> bool:
-    return math.isclose(face.BoundBox.YMax, _DEPTH / 2, abs_tol=0.01)
+    return math.isclose(face.BoundBox.YMax, DEPTH / 2, abs_tol=0.01)
 
 
-def _painted(width: float, height: float, paint) -> Image.Image:
+def _painted(width: float, height: float, draw) -> Image.Image:
     image = QtGui.QImage(int(width), int(height), QtGui.QImage.Format_RGB32)
     image.fill(Qt.white)
     painter = QtGui.QPainter(image)
-    paint(painter, image.rect())
+    draw(painter, image.rect())
     painter.end()
     return files.from_qt(image).convert("L")
 
 
 def _title(text: str) -> Image.Image:
-    def paint(painter, box):
+    def draw(painter, box):
         font = painter.font()
         font.setPixelSize(15)
         font.setBold(True)
         painter.setFont(font)
         painter.drawText(box, Qt.AlignCenter, text)
 
-    return _painted(_WIDTH, _TITLE, paint)
+    return _painted(_WIDTH, _TITLE, draw)
 
 
 def _callout(hole) -> Image.Image:

@@ -12,7 +12,7 @@ from HoleStandards.gui.widgets.qt import QtGui, QtWidgets
 from . import files
 
 _FINER = 3  # pixels drawn to a pixel kept, each way
-_WINDOW = 1180, 760
+_WINDOW = 1240, 830
 
 
 def plain_background() -> None:
@@ -47,6 +47,14 @@ def bolder_edges(obj) -> None:
     obj.ViewObject.Deviation, obj.ViewObject.AngularDeflection = 0.03, 6
 
 
+def on_screen(widget) -> Image.Image:
+    """Only the screen shows the 3D view with all that lies over it."""
+    window.pump(1)
+    corner = widget.mapToGlobal(widget.rect().topLeft())
+    screen = QtWidgets.QApplication.primaryScreen()
+    return files.from_qt(screen.grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height()))
+
+
 def whole_window() -> Image.Image:
     """At a laptop's size, with the part clear of the panel, which FreeCAD 1.1 lays over the 3D view."""
     view = FreeCADGui.ActiveDocument.ActiveView
@@ -56,11 +64,10 @@ def whole_window() -> Image.Image:
         view.setAnimationEnabled(False)
         view.fitAll()
         camera = view.getCameraNode()
-        height = 1.15 * camera.height.getValue()
-        aside = view.getCameraOrientation().multVec(Vector(0.33 * height, 0, 0))
+        height = 1.22 * camera.height.getValue()
+        aside = view.getCameraOrientation().multVec(Vector(0.3 * height, 0, 0))
         camera.position.setValue(*(Vector(*camera.position.getValue()) + aside))
         camera.height.setValue(height)
-        window.pump(1)
-        picture = files.from_qt(QtWidgets.QApplication.primaryScreen().grabWindow(window.main_window().winId()))
+        picture = on_screen(window.main_window())
     view.setCamera(before)
     return picture

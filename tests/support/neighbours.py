@@ -1,4 +1,4 @@
-"""The neighbouring workbenches, from the folder that HOLESTANDARDS_NEIGHBOURS names. See docs/neighbours.md."""
+"""The neighbouring workbenches, from the folder HOLESTANDARDS_NEIGHBOURS. See docs/development/testing.md."""
 
 import importlib
 import os

@@ -75,7 +75,7 @@ def bracket(user):
 
 
 def flange(user):
-    _new_body(user, "Additive Cylinder", "Radius", ("60", "14"), ("35", "26"))
+    _new_body(user, "Additive Cylinder", "Radius", ("60", "14"), ("32", "26"))
     user.clicks = 0
     user.workbench("HoleStandards")
 

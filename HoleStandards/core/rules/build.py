@@ -64,7 +64,7 @@ def options(kind: str, size: str | float | None = None) -> dict[str, Option]:
 
 
 def hole(kind: str, size: str | float, **options: Any) -> Hole:
-    """The hole of a standard, as changed by the options. Bad input raises HoleError. See docs/hole-kinds.md."""
+    """The hole of a standard, as changed by the options. Bad input raises HoleError. See docs/hole-options.md."""
     return build(make_request(kind, size, options, Figures()))
 
 

@@ -1,8 +1,6 @@
-"""docs/tutorial.md, step by step, through the menus that it names."""
+"""A plate on a page made with TechDraw's own commands: annotated, changed, printed, reopened and undone."""
 
-import re
 from functools import partial
-from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
@@ -24,8 +22,6 @@ from support.parts import VERSION
 
 from HoleStandards.gui.widgets.qt import Qt, QtWidgets
 
-TUTORIAL = (Path(__file__).resolve().parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")
-
 M6_CALLOUT = "4X ⌀6.5 THRU\n⌵ ⌀12.6 +0.5/0 X 90°"
 M5_CALLOUT = "4X ⌀5.5 THRU\n⌵ ⌀10.4 +0.5/0 X 90°"
 M8_CALLOUT = "⌀6.8 THRU\nM8x1.25-6H THRU"
@@ -44,7 +40,6 @@ def switch_to(workbench):
 
 
 def holes_menu(text):
-    assert f"**Holes > {text}**" in re.sub(r"\s+", " ", TUTORIAL)
     menus = window.main_window().menuBar().findChildren(QtWidgets.QMenu)
     menu = next(menu for menu in menus if menu.title().replace("&", "") == "Holes")
     action = next(action for action in menu.actions() if action.text() == text)
@@ -54,7 +49,6 @@ def holes_menu(text):
 
 
 def place_by(panel, text):
-    assert f"**Place by** to **{text}**" in TUTORIAL
     ways = panel.positions.ways
     choose(ways, ways.itemData(ways.findText(text)))
     return panel.positions.mode
@@ -87,8 +81,6 @@ def cut_four_countersunk_holes(doc):
     fields = (*grid.origin.fields, grid.columns, grid.pitch_x, grid.row_count, grid.pitch_y)
     for field, value in zip(fields, (15, 15, 10, 2, 70, 2, 30), strict=True):
         fill(field, str(value))
-    rows = {label.text() for label in grid.findChildren(QtWidgets.QLabel)}
-    assert set(re.findall(r"\| ([^|]+) \| \d", TUTORIAL)) <= rows
     ok()
     assert centres(labelled(doc, "4X M6 flat head")) == [(x, y, 10) for x in (15, 85) for y in (15, 45)]
 
@@ -156,6 +148,7 @@ def check_the_pdf(doc, folder):
         assert "12.6" not in printed.text
 
 
+@pytest.mark.sweep
 def test_from_a_plate_to_a_pdf_and_on_after_reopening(doc, tmp_path):
     for step in (make_a_plate, cut_four_countersunk_holes, add_a_tapped_hole, draw_it):
         step(doc)
