@@ -7,7 +7,8 @@ if __name__ == "__main__":
     if sys.argv[1] == "libraries":
         sys.exit(
             not all(
-                find_spec(name) for name in ("numpy", "pytest", "hypothesis", "ezdxf", "pip", "setuptools", "wheel")
+                find_spec(name)
+                for name in ("numpy", "pytest", "hypothesis", "ezdxf", "PIL", "pip", "setuptools", "wheel")
             )
         )
     print(

@@ -63,6 +63,11 @@ SHEETS = {f"kinds-{name}": [_of_kind(kind) for kind in kinds_of_type(name)] for 
         Example("Taper", "stepped", "6", {"steps": [Step(10, 14, to=6)]}, 18),
         Example("Tapped from each end", "tapped", "M6", {"far_thread_depth": 6}, 18),
     ],
+    "threads": [
+        Example("Shown", "tapped", "M10", {"thread_depth": 8}, 20),
+        Example("Modelled", "tapped", "M10", {"thread_depth": 8, "modelled": True}, 20),
+        Example("Modelled pipe thread", "pipe", "1/4 NPT", {"modelled": True}),
+    ],
     "ports": [
         Example("Blind", "port", "7/16-20", {}, 21),
         Example("With a passage", "port", "7/16-20", {"passage": 4}, 21),
