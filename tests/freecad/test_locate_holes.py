@@ -216,3 +216,15 @@ def test_tags_are_unique_and_a_through_hole_is_listed_once(doc):
     assert "HOLES IN Plan" in words(first) and "HOLES IN Underside" in words(second)
     assert words(*made(doc, "ViewLabel")) == ["Plan"] and codes(page) == []
     assert tags_of(api.make_hole_table(top, units="in")) == ["A1", "B1"]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("hub", [64, 70])
+def test_the_arcs_of_angles_keep_off_a_round_edge(doc, hub):
+    blank = rod(120, 14, (0, 0, 0)).fuse(rod(hub, 26, (0, 0, 0))).removeSplitter()
+    inner = [rod(5, 26, polar(25, 45 + 90 * step)) for step in range(4)]
+    outer = [rod(9, 14, polar(48, 60 * step)) for step in range(6)]
+    (page,) = draw(cut(doc, blank, rod(30, 26, (0, 0, 0)), *inner, *outer))
+    radii = [radius for circle in dimensions(doc, "BoltCircle") for radius, _ in Ink(circle).arcs]
+    assert len({round(radius, 1) for radius in radii} - {25, 48}) >= 2
+    assert min(abs(radius - hub / 2 * page.Scale) for radius in radii) > 1.9

@@ -22,6 +22,7 @@ from .orders import DrawnOrder, Order
 _OFF_THE_PART, _OFF_THE_HOLES, _FROM_THE_ENTRY = 6.0, 4.0, 14.0
 _STEP, _STEPS, _SLOT_STEPS = 3.0, 16, 5
 _OVERRUN = 1.5
+_OFF_AN_EDGE = 2.0  # an arc any nearer to a round edge would be lost in it
 _FARTHEST = 40.0  # from an entry, that its angle goes to be off the part
 _NEAR_THE_RIM = 35.0  # a bolt circle's angles then stand outside a turned part
 
@@ -170,6 +171,8 @@ def _angles_about(
         first = max(nearest, board.outermost_arc + 3 * _STEP)
         radii = [nearest + _STEP * step for step in range(_STEPS)]
         radii = [radius for radius in radii if abs(radius - board.outermost_arc) > _STEP]
+        rings = board.rings_about(centre)
+        radii = [radius for radius in radii if (abs(rings - radius) >= _OFF_AN_EDGE).all()] or radii
     if not _are_regular(board, spokes):
         board.outermost_arc = first
         return _running_angles(board, order, fan, centre, spokes, first)

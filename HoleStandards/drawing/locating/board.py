@@ -15,6 +15,7 @@ from ..view.view_holes import ViewHoles
 from .duties import axes_in_plane
 
 _AT_THE_PLACE = 0.12  # on paper; a chord's end is this near the extreme of its arc
+_SAME_RADIUS, _SAG = 0.01, 0.5  # on paper; of the ends of a chord, and of its middle under its arc
 
 
 class Board:
@@ -87,3 +88,9 @@ class Board:
     def reach_from(self, centre: Point) -> float:
         """The radius about a point that holds the whole view."""
         return float(np.linalg.norm(self.chords - centre, axis=2).max(initial=0.0))
+
+    def rings_about(self, centre: Point) -> np.ndarray:
+        """The radii of the round edges that have this centre."""
+        starts, ends = (self.chords - centre).transpose(1, 0, 2)
+        first, last, middle = (np.linalg.norm(points, axis=1) for points in (starts, ends, (starts + ends) / 2))
+        return np.asarray(first[(np.abs(first - last) < _SAME_RADIUS) & (first - middle < _SAG)])
