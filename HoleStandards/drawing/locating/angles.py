@@ -172,7 +172,7 @@ def _angles_about(
         radii = [nearest + _STEP * step for step in range(_STEPS)]
         radii = [radius for radius in radii if abs(radius - board.outermost_arc) > _STEP]
         rings = board.rings_about(centre)
-        radii = [radius for radius in radii if (abs(rings - radius) >= _OFF_AN_EDGE).all()] or radii
+        radii.sort(key=lambda radius: bool((abs(rings - radius) < _OFF_AN_EDGE).any()))
     if not _are_regular(board, spokes):
         board.outermost_arc = first
         return _running_angles(board, order, fan, centre, spokes, first)
