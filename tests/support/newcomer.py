@@ -39,12 +39,12 @@ class Newcomer:
         real_input.type_text(str(meaning or text))
         self._wait()
 
-    def menu(self, path, on_0_20=None):
-        """`on_0_20` is the other name of its second entry."""
-        self.words += filter(None, (path, on_0_20))
+    def menu(self, path, before_1_1=None):
+        """`before_1_1` is the other name of its second entry."""
+        self.words += filter(None, (path, before_1_1))
         names = path.split(" > ")
-        if on_0_20 and VERSION < (1, 0):
-            names[1] = on_0_20
+        if before_1_1 and VERSION < (1, 1):
+            names[1] = before_1_1
         menu = window.main_window().menuBar()
         for name in names:
             action = _wait_for(name, lambda: _first(it for it in menu.actions() if _says(it.text(), name)))  # noqa: B023
