@@ -11,7 +11,7 @@ from HoleStandards.gui.widgets.qt import QtGui, QtWidgets
 
 from . import files
 
-_FINER = 3  # pixels drawn to a pixel kept, each way
+_FINER = 2  # pixels drawn to a pixel kept, each way
 _WINDOW = 1240, 830
 
 
