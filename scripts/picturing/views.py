@@ -31,7 +31,7 @@ def solid(width: int, height: int, turn: float, tilt: float, span: float = 0.0) 
     FreeCADGui.Selection.clearSelection()
     FreeCADGui.Selection.clearPreselection()
     view.setCameraOrientation((Rotation(Vector(0, 0, 1), turn) * Rotation(Vector(1, 0, 0), 90 - tilt)).Q)
-    window.pump(0.1)
+    window.pump(0.6)  # threads are shown a moment after the solid
     view.fitAll()
     if span:
         view.getCameraNode().height.setValue(span)
