@@ -13,7 +13,7 @@ from ...core.errors import HoleError
 from ...core.i18n import tr
 from ...core.model import FLAT_BOTTOM
 from ...core.placing.identity import Spot, carry_identities
-from ...core.profile import wall_segments
+from ...core.profile import threaded_lengths, wall_segments
 from ...core.quantities import settled
 from ...geometry.cut import Cut, Drilling, Ending, cut_holes
 from ...geometry.signature import Elements
@@ -22,6 +22,7 @@ from ..document.parts import local_shape, part_frame, shape_of
 from ..document.progress import progress
 from . import anchors, mating
 from .body_rules import BodyRules, body_rules, check_in_one_piece, is_refined
+from .helix_switch import helices_are_on
 from .inputs import HoleInputs
 from .orientation import for_printing, heading, hole_with_travel, oriented
 from .placement import Setup, Site, sites_of
@@ -69,6 +70,8 @@ def evaluate(
 ) -> Evaluation:
     """`feature` supplies what earlier recomputes knew; `last` supplies its cut if the geometry is the same."""
     hole, inputs = _resolve_hole(inputs, feature)
+    if hole.modelled and not helices_are_on(stock):
+        hole = replace(hole, modelled=False, thread_clearance=0.0)
     previous = _previous_sites(feature)
     if new_faces:
         previous = [replace(site, face=-1) for site in previous]
@@ -136,7 +139,8 @@ def _cut_depends_on(inputs: HoleInputs, hole: core.Hole, drillings: list[Drillin
     ending = hole.end, inputs.end == "face" and inputs.up_to[0]
     places = [(each.identity, tuple(each.position), tuple(each.direction)) for each in drillings]
     manner = inputs.copy_rows, inputs.outward_rims, inputs.pattern_tool, rules.refine
-    return form, ending, places, turns, manner
+    helix = hole.modelled and (threaded_lengths(hole, 0.0), hole.thread_clearance)
+    return form, ending, places, turns, manner, helix
 
 
 def _as_cut(hole: core.Hole, ending: Ending | None) -> core.Hole:

@@ -42,7 +42,8 @@ def enrich(claim: Claim, units: Unit) -> PlacedHole:
     side = _entry(passage, base, tapper)
     measured = _measure(passage, side, base, units, thread)
     if base.opening is not None and len(passage.steps) == 1 and side == base.side(passage):
-        measured = replace(measured, hole=base.placed.hole, length=base.placed.hole.depth or measured.length)
+        meant = base.placed.hole
+        measured = replace(measured, hole=meant, length=meant.depth or measured.length, opening=base.opening)
     hole = _with_geometry(base, intents, passage, side, measured)
     if tapper is not None:
         if tapper.source == MARK:
@@ -153,7 +154,14 @@ def _seats(measured: tuple[Seat, ...], end: int, passage: Passage, intents: list
             hole = intent.placed.hole
             seats = hole.near_seats if intent.side(passage) == end else hole.far_seats
             meant += [(seat, hole.compensation) for seat in seats]
-    return tuple(_seat(seat, meant) for seat in measured)
+    seats = tuple(_seat(seat, meant) for seat in measured)
+    # A modelled thread may leave nothing of a chamfer that is narrower than itself.
+    last = intents[-1]
+    hole = last.placed.hole
+    own = hole.near_seats if last.side(passage) == end else hole.far_seats
+    if last.source == OURS and hole.modelled and hole.thread and own and own[-1].is_cone and len(seats) < len(own):
+        seats += own[-1:] * (own[-1].diameter < hole.thread.major + hole.thread_clearance)
+    return seats
 
 
 def _seat(measured: Seat, meant: list[tuple[Seat, float]]) -> Seat:
@@ -246,7 +254,7 @@ def _with_thread(hole: Hole, tapper: Intent, base: Intent, passage: Passage, sid
     depth = _thread_depth(tapper, passage, tapper.side(passage))
     if side != tapper.side(passage):  # its own entrance has been closed since
         if depth is not None and depth < measured.length - IMPORT_TOLERANCE:
-            return _flagged(_unthreaded(hole), tr("its thread is at the closed end"))
+            return flagged(_unthreaded(hole), tr("its thread is at the closed end"))
         depth = None
     if depth is not None and depth < seats_depth(hole.near_seats) + IMPORT_TOLERANCE:
         return _unthreaded(hole)
@@ -298,9 +306,10 @@ def _with_far_thread(hole: Hole, other: Intent, passage: Passage, measured: Plac
     """`other` tapped the far end. If it went right through, one thread lies over the other."""
     thread, depth = other.placed.hole.thread, _thread_depth(other, passage, other.side(passage))
     if thread is None or depth is None or depth > measured.length - IMPORT_TOLERANCE or hole.depth is not None:
-        return _flagged(hole, tr("it is threaded from both ends"))
+        return flagged(hole, tr("it is threaded from both ends"))
     return replace(hole, far_thread=replace(thread, depth=depth))
 
 
-def _flagged(hole: Hole, fault: str) -> Hole:
+def flagged(hole: Hole, fault: str) -> Hole:
+    """The hole, irregular for this reason too."""
     return replace(hole, irregular="; ".join(filter(None, (hole.irregular, fault))))
