@@ -64,7 +64,7 @@ SHEETS = {f"kinds-{name}": [_of_kind(kind) for kind in kinds_of_type(name)] for 
         Example("Tapped from each end", "tapped", "M6", {"far_thread_depth": 6}, 18),
     ],
     "threads": [
-        Example("Shown", "tapped", "M10", {"thread_depth": 8}, 20),
+        Example("As lines", "tapped", "M10", {"thread_depth": 8}, 20),
         Example("Modelled", "tapped", "M10", {"thread_depth": 8, "modelled": True}, 20),
         Example("Modelled pipe thread", "pipe", "1/4 NPT", {"modelled": True}),
     ],
