@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from pytest import approx
 from support.geometry import any_direction, dice, lumpy_block
 
+from HoleStandards import api
 from HoleStandards.geometry.kernel.boundary import Boundary
 from HoleStandards.geometry.kernel.centreline import Centreline
 from HoleStandards.geometry.kernel.drill_paths import DrillPaths
@@ -84,3 +85,16 @@ def test_a_drill_that_passes_a_solid_is_stopped_once_it_is_wider_than_the_gap(ma
     assert paths.is_in_the_way(axis, gap + 0.05, -99, 99, set())
     assert gap < 0.1 or not paths.is_in_the_way(axis, gap - 0.05, -99, 99, set())
     assert not paths.is_in_the_way(axis, gap + 0.05, 50, 99, set())
+
+
+@pytest.mark.parametrize("side", [-13, 13])
+def test_a_face_that_was_cut_along_its_seam_is_met_where_it_is_left(doc, side):
+    block = doc.addObject("Part::Box", "Block")
+    block.Length, block.Width, block.Height = 30, 26, 20
+    doc.recompute()
+    port = api.make_holes(block, "Face6", "port", "5/16-24")
+    doc.recompute()
+    half = port.Shape.cut(Part.makeBox(99, 26, 99, Vector(-20, side, -20))).removeSplitter()
+    lines = [(Vector(15, 13 + off, 30), Vector(0, 0, -1)) for off in (-4.3, -3.6, 3.6, 4.3)]
+    for line, spans in zip(lines, material_along(half, lines), strict=True):
+        assert np.ravel([span[:2] for span in spans]) == approx(np.ravel(stretches_inside(half, *line)), abs=1e-5)

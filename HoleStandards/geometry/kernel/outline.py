@@ -16,6 +16,7 @@ from .vectors import distance_to_segments
 
 _DEFLECTION = 0.002  # mm, of the chords that stand in for a curved edge of a planar face
 _RELATIVE_DEFLECTION = 2e-5  # the same for a curved face, as a share of its range of parameters
+_OFF_THE_FACE = 0.01  # likewise a share
 
 
 @dataclass(frozen=True)
@@ -60,10 +61,14 @@ class Outline:
         corner, span = np.array((first_u, first_v)), np.array((last_u - first_u, last_v - first_v))
         chains = []
         for edge in face.Edges:
-            for side in (edge, edge.reversed()) if edge.isSeam(face) else (edge,):
+            is_seam = edge.isSeam(face)
+            for side in (edge, edge.reversed()) if is_seam else (edge,):
                 curve, first, last = face.curveOnSurface(side)
                 points = curve.discretize(Deflection=_RELATIVE_DEFLECTION * span.min(), First=first, Last=last)
-                chains.append((np.array([(point.x, point.y) for point in points]) - corner) / span)
+                chain = (np.array([(point.x, point.y) for point in points]) - corner) / span
+                # Where a face was cut along its seam, that edge keeps both its curves, and one lies off the face.
+                if not is_seam or np.abs(chain - 0.5).max() < 0.5 + _OFF_THE_FACE:
+                    chains.append(chain)
         _close_gaps(chains)
         return cls(*_segments(chains), np.zeros((0, 2)), np.zeros(0), 2 * _RELATIVE_DEFLECTION)
 
