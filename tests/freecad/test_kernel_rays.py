@@ -12,7 +12,7 @@ from HoleStandards import api
 from HoleStandards.geometry.kernel.boundary import Boundary
 from HoleStandards.geometry.kernel.centreline import Centreline
 from HoleStandards.geometry.kernel.drill_paths import DrillPaths
-from HoleStandards.geometry.kernel.rays import hits_along, material_along
+from HoleStandards.geometry.kernel.rays import Material, hits_along, material_along
 
 
 def lines_through(dice, block, count):
@@ -94,7 +94,13 @@ def test_a_face_that_was_cut_along_its_seam_is_met_where_it_is_left(doc, side):
     doc.recompute()
     port = api.make_holes(block, "Face6", "port", "5/16-24")
     doc.recompute()
-    half = port.Shape.cut(Part.makeBox(99, 26, 99, Vector(-20, side, -20))).removeSplitter()
+    front, cut = doc.addObject("Part::Box", "Front"), doc.addObject("Part::Cut", "Half")
+    front.Length, front.Width, front.Height, front.Placement.Base = 100, 26, 100, Vector(-20, side, -20)
+    cut.Base, cut.Tool = port, front
+    doc.recompute()
+    half = cut.Shape
     lines = [(Vector(15, 13 + off, 30), Vector(0, 0, -1)) for off in (-4.3, -3.6, 3.6, 4.3)]
-    for line, spans in zip(lines, material_along(half, lines), strict=True):
+    material = Material(half.Solids)
+    for line, hits in zip(lines, hits_along(material, lines), strict=True):
+        spans = material.spans_between(hits)
         assert np.ravel([span[:2] for span in spans]) == approx(np.ravel(stretches_inside(half, *line)), abs=1e-5)
