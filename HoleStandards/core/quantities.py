@@ -139,3 +139,8 @@ def least_in_message(mm: float, units: Unit = "mm") -> str:
 def settled(value: float) -> float:
     """Without the noise that sums of floats collect, so that 12 + 5.1 is 17.1."""
     return round(value, 10)
+
+
+def is_multiple(length: float, step: float, tolerance: float = 1e-4) -> bool:
+    """Whether a length is a whole number of steps, as a figure that somebody typed is."""
+    return abs(length - round(length / step) * step) <= tolerance

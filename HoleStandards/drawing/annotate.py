@@ -17,7 +17,7 @@ from .callout import Callout, lettering, request_for, settle
 from .callout_options import checked_overrides, heights_to_try, text_height_of
 from .choosing import PlannedCallout, checked_holes, checked_point, choose
 from .completeness import say_what_is_in_no_view
-from .counting import Subject, best_seen, subject_of
+from .counting import Subject, best_seen, holes_of
 from .coverage import look_of
 from .follow import annotations_in, annotations_on
 from .listing import ALONE, NEW_HOLES, REPEAT, looked_into, places_listed_in, tables_of
@@ -64,8 +64,7 @@ def make_callouts(
         (member.Name, index): callout
         for member in views
         for callout in attached_to(member, CALLOUT)
-        if (subject := subject_of(callout))
-        for index in subject.holes
+        for index in holes_of(callout)
     }
     choices = choose(views, wanted, set(owners))
     callouts: list[DocumentObject] = []
@@ -76,7 +75,7 @@ def make_callouts(
             if present:
                 _extend(list(present.values()), choice, owners)
             else:
-                fresh.append((_new_callout(choice), choice))
+                fresh.append((new_callout(choice.view), choice))
             callouts += present.values() or [fresh[-1][0]]
         for callout in callouts:
             for name, value in overrides.items():
@@ -163,9 +162,10 @@ def _tags_on(view: DocumentObject) -> list[DocumentObject]:
     return [tags for table in attached_to(view, HOLE_TABLE) for tags in attached_to(table, HOLE_TAGS)]
 
 
-def _new_callout(choice: PlannedCallout) -> DocumentObject:
-    callout = new_annotation(Callout(), tr("Callout"), page_of(choice.view))
-    callout.View = choice.view
+def new_callout(view: DocumentObject) -> DocumentObject:
+    """With no holes yet, and not yet on the page."""
+    callout = new_annotation(Callout(), tr("Callout"), page_of(view))
+    callout.View = view
     return callout
 
 
@@ -174,7 +174,7 @@ def _extend(
 ) -> None:
     """Give the first callout the like holes that have none, and move leaders to the holes that were picked."""
     for callout in callouts:
-        holes = subject.holes if (subject := subject_of(callout)) else []
+        holes = holes_of(callout)
         if callout == callouts[0]:
             holes += [index for index in choice.holes if (choice.view.Name, index) not in owners]
         picked = [index for index in holes if index in choice.picked]

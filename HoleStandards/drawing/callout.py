@@ -15,7 +15,7 @@ from ..features.document.objects import DocumentObject, add_property, assign, is
 from ..paper import callout_layout
 from ..paper.free_space import Segment
 from ..paper.leader import leader_marks, leader_points
-from ..paper.lettering import Block, set_lines
+from ..paper.lettering import Block, set_lines, small_text_height
 from ..paper.primitives import Box, Label, Mark, Point, add, moved, outline
 from ..paper.wording import ROLE_TAGS, note_lines
 from .annotation import (
@@ -33,7 +33,6 @@ from .callout_options import (
     add_option_properties,
     callout_options_of,
     defaults_of,
-    small_text_height,
     text_height_of,
 )
 from .cautions import add_warning, flagged, warn

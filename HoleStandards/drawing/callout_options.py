@@ -20,7 +20,6 @@ from .view.navigation import page_of
 DEFAULT = "Default"
 GROUP = noop("Wording")
 
-_SMALL = 0.7
 _SMALLER_HEIGHTS = (3.5, 2.5)
 
 OVERRIDES: dict[str, Setting[Any]] = {
@@ -132,11 +131,6 @@ def checked_overrides(style: str | None, units: str | None, text_height: float |
         raise HoleError(message.format(height=text_height), "text_height")
     given = {"Style": style, "Units": units, "TextHeight": text_height}
     return {name: value for name, value in given.items() if value is not None}
-
-
-def small_text_height(height: float) -> float:
-    """For tags and tables: one size down, but still legible."""
-    return max(_SMALL * height, min(height, _SMALLER_HEIGHTS[-1]))
 
 
 def heights_to_try(height: float) -> list[float]:

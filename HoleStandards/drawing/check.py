@@ -11,7 +11,8 @@ from ..core.i18n import noop, tr
 from ..core.vocabulary import Severity
 from ..features.document.objects import DocumentObject, type_of
 from ..paper.primitives import Box, add
-from .counting import subject_of
+from .cautions import flagged
+from .counting import holes_of, is_orphaned
 from .coverage import Coverage, read_coverage
 from .follow import annotations_on
 from .listing import listed_by, looked_into
@@ -20,7 +21,7 @@ from .page.hand_made import called_out_by_hand, datum_symbols_on, located_by_han
 from .page.sheet_set import notes_of, part_views_on, parts_in, related_pages, sheets_of
 from .page.sheet_units import units_of_sheet
 from .types import CALLOUT, HOLE_TABLE, TABLE_CONTINUATION
-from .view.navigation import attached_to, checked_page, lineage, page_of, pages_of, sources_of
+from .view.navigation import attached_to, checked_page, is_shown, page_of, pages_of, sources_of
 from .view.sources import source_placement
 from .view.surveys import open_slots_in, unfollowed_in
 from .view.view_holes import CUT_OPEN, SourceHole, ViewHoles, holes_in_view
@@ -63,14 +64,10 @@ def _views_of(page: DocumentObject) -> list[DocumentObject]:
     return [*part_views_on([page]), *filter(None, listed)] or part_views_on(sheets_of(page))
 
 
-def _is_shown(view: DocumentObject) -> bool:
-    return all(each.Visibility for each in lineage(view))
-
-
 def _checks(page: DocumentObject) -> Iterator[_PartCheck]:
     """One for each part on the page."""
     views = part_views_on(related_pages(page))
-    shown = list(filter(_is_shown, views))
+    shown = list(filter(is_shown, views))
     done: set[str] = set()
     for view in _views_of(page):
         if parts := parts_in(view) - done:
@@ -88,9 +85,7 @@ def holes_in_no_view(views: list[DocumentObject]) -> tuple[int, int]:
     shown: set[object] = set()
     for view in related:
         if in_view := holes_in_view(view):
-            counted = [
-                index for callout in attached_to(view, CALLOUT) for index in getattr(subject_of(callout), "holes", ())
-            ]
+            counted = [index for callout in attached_to(view, CALLOUT) for index in holes_of(callout)]
             every.update(found.place for found in in_view.found)
             shown.update(in_view.found[index].place for index in (*_shown(in_view), *counted))
     return len(every - shown), len(every)
@@ -111,7 +106,7 @@ def _off_the_sheet(page: DocumentObject) -> list[Finding]:
     for obj in annotations_on(page):
         box = Box.around(add(position_of(obj), (obj.Grip.x, obj.Grip.y), -1), *(obj.Footprint or (0, 0))[:2])
         if obj.Visibility and box.width > 1 and not paper.encloses(box):
-            name = obj.Label.removeprefix("⚠ ")
+            name = flagged(obj.Label, False)
             findings.append(Finding("off-sheet", message.format(name=name), severity=WARNING, features=(obj.Name,)))
     return findings
 
@@ -123,14 +118,14 @@ def _orphans(page: DocumentObject) -> list[Finding]:
     return [
         Finding(
             "orphaned",
-            message.format(callout=callout.Label.removeprefix("⚠ ")),
+            message.format(callout=flagged(callout.Label, False)),
             severity=ERROR,
             features=(callout.Name,),
         )
         for view in views
         if parts & parts_in(view)
         for callout in attached_to(view, CALLOUT)
-        if callout.Visibility and not getattr(subject_of(callout), "is_seen", False)
+        if callout.Visibility and is_orphaned(callout)
     ]
 
 
@@ -161,7 +156,7 @@ class _PartCheck:
         repeats = defaultdict(list)
         for place, describers in self._described.items():
             if len(describers) > 1:
-                repeats[", ".join(label.removeprefix("⚠ ") for label in describers)].append(place)
+                repeats[", ".join(flagged(label, False) for label in describers)].append(place)
         reports = (self._report("counted-twice", WARNING, _TWICE, places, by) for by, places in repeats.items())
         return [finding for report in reports for finding in report]
 
@@ -188,7 +183,7 @@ class _PartCheck:
         describers = defaultdict(list)
         for view, showing in zip(self._coverage.views, self._coverage.showings, strict=True):
             for obj in attached_to(view, CALLOUT, HOLE_TABLE):
-                holes = listed_by(obj) if hasattr(obj, "Listing") else getattr(subject_of(obj), "holes", [])
+                holes = listed_by(obj) if hasattr(obj, "Listing") else holes_of(obj)
                 if not obj.Visibility:
                     continue
                 for index in holes:

@@ -13,10 +13,8 @@ from ..core.errors import HoleError
 from ..core.i18n import tr
 from ..features.document.objects import DocumentObject
 from ..geometry.placed import PlacedHole
-from ..paper.free_space import distance_to_segments
 from .counting import Pattern, best_seen, whole_patterns, wording_in_view
-from .view.navigation import sources_of
-from .view.sources import source_placement
+from .view.picking import holes_at
 from .view.view_holes import ViewHoles, holes_in_view
 
 Wanted: TypeAlias = PlacedHole | Vector
@@ -113,16 +111,3 @@ def _picks(scenes: list[tuple[DocumentObject, ViewHoles]], wanted: Sequence[Want
         for pick, hit in zip(picks, hits, strict=True):
             pick.update(hit)
     return picks
-
-
-def holes_at(view: DocumentObject, in_view: ViewHoles, point: Vector) -> list[int]:
-    """The hole whose bore holds a point, given in the coordinates of that hole's source."""
-    if not in_view.found:
-        return []
-    names, starts, ends, radii = in_view.bores
-    distances = np.full(len(radii), np.inf)
-    for source in sources_of(view):
-        own, in_world = names == source.Name, np.array(tuple(source_placement(source).multVec(point)))
-        distances[own] = distance_to_segments(in_world, starts[own], ends[own])
-    inside = np.flatnonzero(distances <= radii + 1e-6)
-    return [int(inside[np.argmin(distances[inside])])] if len(inside) else []

@@ -82,6 +82,18 @@ def subject_of(callout: DocumentObject) -> Subject | None:
     return Subject(in_view, holes)
 
 
+def holes_of(callout: DocumentObject) -> list[int]:
+    """Those of its subject, or none."""
+    subject = subject_of(callout)
+    return [] if subject is None else subject.holes
+
+
+def is_orphaned(callout: DocumentObject) -> bool:
+    """Whether it points at no hole that its view shows."""
+    subject = subject_of(callout)
+    return subject is None or not subject.is_seen
+
+
 def left_out(subject: Subject, view: DocumentObject) -> int:
     """How many holes like the subject's, and parallel to them, its view hides and no callout or table has."""
     in_view = subject.in_view
@@ -237,7 +249,7 @@ def _with_twins_joined(in_view: ViewHoles, patterns: list[Pattern]) -> list[Patt
 def _place_on_paper(in_view: ViewHoles, index: int) -> object:
     """The same for holes that are seen one through the other."""
     as_seen = in_view.visible[index]
-    return tuple(round(part * 20 + 0.137) for part in as_seen.rim.centre) if as_seen.how == PLAN else index
+    return as_seen.centre_key if as_seen.how == PLAN else index
 
 
 def _is_ring(parallel: list[list[PlacedHole]]) -> bool:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..core.errors import HoleError
 from ..core.i18n import tr
+from ..core.quantities import short
 from ..features.document.objects import DocumentObject, type_of
 from ..paper.dxf import dxf_text
 from ..paper.primitives import bounds, outline
@@ -31,7 +32,7 @@ def export_hole_table(table: DocumentObject, path: FilePath) -> None:
     def field(cell: str | float) -> str:
         if isinstance(cell, str):
             return f"'{cell}" if cell.startswith(_FORMULA_STARTS) else cell
-        return _decimal(cell)
+        return short(cell, 6)
 
     text = io.StringIO()
     csv.writer(text).writerows(map(field, row) for row in _records(table))
@@ -47,7 +48,7 @@ def make_hole_spreadsheet(table: DocumentObject) -> DocumentObject:
         for number, cell in enumerate(column, 1):
             if cell != "":
                 # The apostrophe keeps text from being read as a formula, a fraction or a unit.
-                sheet.set(f"{letter}{number}", f"'{cell}" if isinstance(cell, str) else _decimal(cell))
+                sheet.set(f"{letter}{number}", f"'{cell}" if isinstance(cell, str) else short(cell, 6))
         sheet.setStyle(f"{letter}1", "bold")
         sheet.setColumnWidth(letter, _PIXELS_PER_CHARACTER * (2 + max(len(str(cell)) for cell in column)))
     return sheet
@@ -68,10 +69,6 @@ def _records(table: DocumentObject) -> list[list[str | float]]:
         raise HoleError(tr("Choose a hole table."), "table")
     contents = contents_of(table)
     return records(contents.groups, contents.fmt, contents.extras)
-
-
-def _decimal(number: float) -> str:
-    return f"{number:.6f}".rstrip("0").rstrip(".")
 
 
 def _write(path: FilePath, text: str) -> None:

@@ -15,7 +15,7 @@ from . import settings
 from .adding import all_or_nothing, new_annotation, put_on
 from .callout_options import callout_options_of, text_height_of
 from .choosing import checked_point
-from .counting import subject_of
+from .counting import holes_of
 from .coverage import Coverage, look_of, read_coverage
 from .dimension import HoleDimension, ViewLabel
 from .follow import annotations_on
@@ -98,7 +98,7 @@ def _name_datums(coverage: Coverage, setup: TouchOff, views: list[DocumentObject
         if view not in views:
             continue
         for obj in attached_to(view, CALLOUT, HOLE_TABLE):
-            holes = listed_by(obj) if type_of(obj) == HOLE_TABLE else getattr(subject_of(obj), "holes", [])
+            holes = listed_by(obj) if type_of(obj) == HOLE_TABLE else holes_of(obj)
             bare = [index for index in holes if showing.frames.get(index) == ()]
             if bare and not callout_options_of(obj).datums:
                 datums = datums_for(showing.in_view.found[bare[0]].placed, setup, letters)

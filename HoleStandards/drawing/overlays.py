@@ -10,6 +10,7 @@ from ..core.i18n import noop
 from ..core.profile import threaded_lengths
 from ..features.document.objects import DocumentObject, add_property, assign
 from ..paper import thread_lines
+from ..paper.clipping import clipped
 from ..paper.leader import RimOnPaper
 from ..paper.primitives import Box, Label, Mark, Point, Stroke
 from ..paper.tags import origin_marks
@@ -63,7 +64,7 @@ class ThreadLines(_Overlay):
             draw = _section_marks if as_seen.how == CUT_OPEN else _end_marks
             marks += draw(in_view, index, gap, obj.CentreMarks)
         radius = in_view.projection.radius
-        return Artwork(marks if radius is None else thread_lines.clipped(marks, radius), _size(in_view.projection.box))
+        return Artwork(marks if radius is None else clipped(marks, radius), _size(in_view.projection.box))
 
 
 class HoleTags(_Overlay):

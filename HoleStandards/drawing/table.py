@@ -13,6 +13,7 @@ from ..core.text.callout_tokens import CalloutFormat
 from ..features.document.objects import HIDDEN, DocumentObject, add_property, assign
 from ..geometry.kernel.vectors import array
 from ..paper import table_rows
+from ..paper.lettering import small_text_height
 from ..paper.primitives import Box, Point, moved
 from ..paper.table_layout import Fit, TableArt
 from .annotation import (
@@ -24,7 +25,7 @@ from .annotation import (
     add_view_properties,
     offset_of,
 )
-from .callout_options import CalloutOptions, add_option_properties, callout_options_of, defaults_of, small_text_height
+from .callout_options import CalloutOptions, add_option_properties, callout_options_of, defaults_of
 from .cautions import add_warning, flagged, warn
 from .listing import ALONE, first_letter, listed_by
 from .origin import add_origin_properties, chosen_origin, origin_changed, placement_in_world, show_origin, touch_off_of

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.quantities import is_multiple
 from .primitives import Point
 
 # The printed diameter and angles must put each hole within this of where it is, in mm.
@@ -93,7 +94,7 @@ def _suits_an_axis(places: np.ndarray, ring: PitchCircle) -> bool:
 
 
 def _is_round(length: float) -> bool:
-    return any(abs(length - step * round(length / step)) < 2e-4 for step in (0.05, 0.127))
+    return any(is_multiple(length, step, 2e-4) for step in (0.05, 0.127))
 
 
 def _suits_a_plate(places: np.ndarray, ring: PitchCircle) -> bool:

@@ -1,4 +1,4 @@
-"""Marks cut to a box, and the hatching of an outline."""
+"""Marks cut to a box or a circle, and the hatching of an outline."""
 
 from __future__ import annotations
 
@@ -45,6 +45,21 @@ def outside(marks: Iterable[Mark], box: Box) -> list[Mark]:
     return kept
 
 
+def clipped(marks: Iterable[Mark], radius: float) -> list[Mark]:
+    """The parts of strokes and arcs that lie within `radius` of the origin, for a detail view."""
+    kept: list[Mark] = []
+    for mark in marks:
+        if isinstance(mark, Arc):
+            if math.hypot(*mark.centre) + mark.radius <= radius:
+                kept.append(mark)
+                continue
+            mark = Stroke(tuple(mark.point_at(mark.start + mark.sweep * step / 72) for step in range(73)), mark.width)
+        if isinstance(mark, Stroke):
+            chords = (_chord(start, end, radius) for start, end in pairwise(mark.points))
+            kept += [Stroke(chord, mark.width) for chord in chords if chord]
+    return kept
+
+
 def hatching(outline: Sequence[Sequence[Point]], spacing: float, angle: float = 45.0) -> list[Mark]:
     """Parallel lines across a face, given as the points along each of its edges, in any order."""
     crossings: dict[int, list[float]] = {}
@@ -75,3 +90,15 @@ def _shares_inside(start: Point, end: Point, box: Box) -> tuple[float, float]:
 
 def _between(start: Point, end: Point, share: float) -> Point:
     return add(start, add(end, start, -1), share)
+
+
+def _chord(start: Point, end: Point, radius: float) -> tuple[Point, ...]:
+    step = add(end, start, -1)
+    square = step[0] ** 2 + step[1] ** 2
+    if square == 0:
+        return ()
+    middle = -(start[0] * step[0] + start[1] * step[1]) / square
+    spare = radius**2 - math.hypot(*add(start, step, middle)) ** 2
+    half = math.sqrt(max(spare, 0.0) / square)
+    first, last = max(middle - half, 0.0), min(middle + half, 1.0)
+    return (add(start, step, first), add(start, step, last)) if first < last else ()

@@ -106,3 +106,25 @@ def comes_near(starts: np.ndarray, ends: np.ndarray, line: Segment, distance: fl
     for points in (starts, ends):
         near |= distance_to_segments(points, first, last) < distance
     return np.asarray(near)
+
+
+def free_areas(room: FreeSpace) -> list[Box]:
+    """The largest empty rectangles of a sheet, which overlap one another."""
+    areas = [room.frame.grown(-CLEARANCE)]
+    for box in (*room.boxes, *map(Box.of, room.lines), *map(Box.of, room.dimension_lines)):
+        taken = box.grown(CLEARANCE + 1)
+        pieces = {area for area in areas if not area.overlaps(taken)}
+        for area in set(areas) - pieces:
+            sides = (
+                area._replace(right=taken.left),
+                area._replace(left=taken.right),
+                area._replace(top=taken.bottom),
+                area._replace(bottom=taken.top),
+            )
+            pieces |= {side for side in sides if min(side.width, side.height) > 10}
+        areas = sorted(area for area in pieces if not _is_within_another(area, pieces))
+    return areas
+
+
+def _is_within_another(area: Box, areas: set[Box]) -> bool:
+    return any(other != area and other.encloses(area) for other in areas)

@@ -40,7 +40,7 @@ def set_lines(lines: Sequence[Line], text_height: float, notes: Iterable[str] = 
     rows = [_set_line(line, text_height) for line in lines]
     for note in notes:
         for line in _wrapped(note):
-            rows.append(_set_line([Text(line)], _note_height(text_height)))
+            rows.append(_set_line([Text(line)], small_text_height(text_height)))
     gap = _LINE_GAP * text_height
     _, widths, heights = zip(*rows, strict=True)
     width, height = max(widths), sum(heights) + gap * (len(rows) - 1)
@@ -52,7 +52,8 @@ def set_lines(lines: Sequence[Line], text_height: float, notes: Iterable[str] = 
     return Block(tuple(marks), width, height, text_height, heights[0] / 2, widths[0])
 
 
-def _note_height(text_height: float) -> float:
+def small_text_height(text_height: float) -> float:
+    """For notes, tags and tables: one size down, but still legible."""
     return max(_SMALL * text_height, min(text_height, 2.5))
 
 

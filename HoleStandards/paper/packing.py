@@ -6,9 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .free_space import FreeSpace
+from .free_space import FreeSpace, free_areas
 from .primitives import Box, Point, add
-from .table_layout import free_areas
 
 _OFF_THE_BORDER = 4.0
 _ELBOW_ROOM = 10.0

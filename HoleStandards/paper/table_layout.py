@@ -12,7 +12,7 @@ from ..core.text.callout_numbers import Notation
 from ..core.text.callout_text import callout_lines, format_length
 from ..core.text.callout_tokens import CalloutFormat
 from .font import text_width
-from .free_space import CLEARANCE, FreeSpace
+from .free_space import FreeSpace, free_areas
 from .lettering import Block, set_lines
 from .primitives import THICK, Box, Label, Mark, Point, Stroke, moved, outline
 from .table_rows import PLUNGE, QUANTITY, TAP_DRILL, TagGroup, extra_cell, has_angles
@@ -225,25 +225,3 @@ def _footer(groups: Sequence[TagGroup], note: str, size: float) -> Block | None:
 
 def _widest(texts: Sequence[str], size: float) -> float:
     return max(text_width(text, size) for text in set(texts))
-
-
-def free_areas(room: FreeSpace) -> list[Box]:
-    """The largest empty rectangles of a sheet, which overlap one another."""
-    areas = [room.frame.grown(-CLEARANCE)]
-    for box in (*room.boxes, *map(Box.of, room.lines), *map(Box.of, room.dimension_lines)):
-        taken = box.grown(CLEARANCE + 1)
-        pieces = {area for area in areas if not area.overlaps(taken)}
-        for area in set(areas) - pieces:
-            sides = (
-                area._replace(right=taken.left),
-                area._replace(left=taken.right),
-                area._replace(top=taken.bottom),
-                area._replace(bottom=taken.top),
-            )
-            pieces |= {side for side in sides if min(side.width, side.height) > 10}
-        areas = sorted(area for area in pieces if not _is_within_another(area, pieces))
-    return areas
-
-
-def _is_within_another(area: Box, areas: set[Box]) -> bool:
-    return any(other != area and other.encloses(area) for other in areas)

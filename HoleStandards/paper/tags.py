@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from .font import text_width
 from .free_space import Segment
 from .leader import RimOnPaper
-from .primitives import Arc, Box, Label, Mark, Point, Stroke, add, arrowhead
+from .primitives import Arc, Box, Label, Mark, Point, Stroke, add, arrowhead, dot, unit
 
 AXIS_LENGTH = 4.0  # of the origin's arrows, in text heights
 
@@ -108,11 +108,9 @@ def place_tags(
 
 def _beside(rim: RimOnPaper, half: Point, distance: float, angle: float) -> tuple[Box, Segment]:
     """The box whose nearest corner or side is `distance` off the rim at `angle`, and the line between them."""
-    direction = (math.cos(math.radians(angle)), math.sin(math.radians(angle)))
+    direction = unit(angle)
     # A slot is tagged at the end that lies that way.
-    end = add(
-        rim.centre, rim.stretch, math.copysign(1.0, direction[0] * rim.stretch[0] + direction[1] * rim.stretch[1])
-    )
+    end = add(rim.centre, rim.stretch, math.copysign(1.0, dot(direction, rim.stretch)))
     x, y = add(end, direction, rim.radius + _GAP + distance)
     across, up = (max(-1.0, min(1.0, 100 * part)) for part in direction)
     box = Box.around((x + across * half[0], y + up * half[1]), 2 * half[0], 2 * half[1])

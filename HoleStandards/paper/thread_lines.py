@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from itertools import pairwise
 
 from ..core.model import Hole
 from ..core.profile import ThreadedLength, end_segments, point_height, threaded_lengths
@@ -143,30 +141,3 @@ def hidden_line(start: Point, end: Point) -> list[Mark]:
     step = add(end, start, -1)
     spans = [(index / count, min((index + 1.4) / count, 1.0)) for index in range(0, count, 2)]
     return [Stroke((add(start, step, first), add(start, step, last)), _CENTRE_LINE) for first, last in spans]
-
-
-def clipped(marks: Iterable[Mark], radius: float) -> list[Mark]:
-    """The parts of strokes and arcs that lie within `radius` of the origin, for a detail view."""
-    kept: list[Mark] = []
-    for mark in marks:
-        if isinstance(mark, Arc):
-            if math.hypot(*mark.centre) + mark.radius <= radius:
-                kept.append(mark)
-                continue
-            mark = Stroke(tuple(mark.point_at(mark.start + mark.sweep * step / 72) for step in range(73)), mark.width)
-        if isinstance(mark, Stroke):
-            chords = (_chord(start, end, radius) for start, end in pairwise(mark.points))
-            kept += [Stroke(chord, mark.width) for chord in chords if chord]
-    return kept
-
-
-def _chord(start: Point, end: Point, radius: float) -> tuple[Point, ...]:
-    step = add(end, start, -1)
-    square = step[0] ** 2 + step[1] ** 2
-    if square == 0:
-        return ()
-    middle = -(start[0] * step[0] + start[1] * step[1]) / square
-    spare = radius**2 - math.hypot(*add(start, step, middle)) ** 2
-    half = math.sqrt(max(spare, 0.0) / square)
-    first, last = max(middle - half, 0.0), min(middle + half, 1.0)
-    return (add(start, step, first), add(start, step, last)) if first < last else ()

@@ -13,6 +13,7 @@ from HoleStandards import core
 from HoleStandards.core.text.callout_text import callout_lines
 from HoleStandards.core.text.callout_tokens import CalloutFormat, Text
 from HoleStandards.paper import callout_layout, table_rows, thread_lines
+from HoleStandards.paper.clipping import clipped
 from HoleStandards.paper.dxf import dxf_text
 from HoleStandards.paper.free_space import FreeSpace
 from HoleStandards.paper.leader import RimOnPaper, leader_points
@@ -156,7 +157,7 @@ def test_thread_lines_start_below_a_chamfer_and_narrow_with_a_taper():
 
 
 def test_lines_are_cut_at_a_details_circle():
-    kept = thread_lines.clipped([Stroke(((-9, 3), (9, 3))), Stroke(((6, 0), (9, 0)))], 5)
+    kept = clipped([Stroke(((-9, 3), (9, 3))), Stroke(((6, 0), (9, 0)))], 5)
     assert [mark.points for mark in kept] == [(pytest.approx((-4, 3)), pytest.approx((4, 3)))]
 
 

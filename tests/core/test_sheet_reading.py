@@ -6,9 +6,8 @@ import pytest
 
 from HoleStandards.paper.clipping import hatching
 from HoleStandards.paper.dimension_text import formatted
-from HoleStandards.paper.free_space import FreeSpace
+from HoleStandards.paper.free_space import FreeSpace, free_areas
 from HoleStandards.paper.primitives import Box, Label, Stroke, bounds
-from HoleStandards.paper.table_layout import free_areas
 from HoleStandards.paper.template import printed_marks
 
 

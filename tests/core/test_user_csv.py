@@ -305,3 +305,11 @@ def test_any_file_raises_nothing_but_hole_error(save, content):
         assert core.read_positions(file)
     except core.HoleError as error:
         assert error.field
+
+
+@pytest.mark.parametrize(("kind", "angle"), [("flat-head-100", 100), ("flat-head", 82)])
+def test_a_row_without_an_angle_has_its_kinds_at_both_ends(save, kind, angle):
+    save(f"kind,chart,size,bore,seat_diameter\n{kind},Works,1/4,0.257,0.507\n")
+    hole = core.hole(kind, "1/4", table="Works", far_seat="countersink")
+    assert (hole.near.angle, hole.far.angle) == (angle, angle)
+    assert hole.far.depth == pytest.approx(hole.near.depth)

@@ -9,7 +9,7 @@ from .. import profile
 from ..i18n import tr
 from ..model import Fastener, Hole, Seat, Thread
 from ..rules.registry import kind_of
-from ..standards.designations import DOUBLE_DEPTH, is_pipe, is_too_coarse
+from ..standards.designations import is_pipe, is_too_coarse, least_major
 from ..standards.figures import Figures
 from ..standards.ports import port_end
 from ..standards.tap_drills import forming_bores
@@ -89,14 +89,14 @@ def _unthreaded(seats: tuple[Seat, ...], major: float) -> float:
 
 
 def _pitch(thread: Thread, words: Wording) -> Iterator[Finding]:
-    least_major = 3 * DOUBLE_DEPTH * thread.pitch
+    needed = least_major(thread.pitch)
     if is_too_coarse(thread.major, thread.pitch):
         text = tr(
             "its pitch is too coarse for a diameter of {measured}; that pitch needs {needed}. "
             "Use a pitch of {pitch} or finer."
         )
-        finest = thread.pitch * thread.major / least_major
-        yield words.finding("pitch-too-coarse", WARNING, text, thread.major, least_major, pitch=finest)
+        finest = thread.pitch * thread.major / needed
+        yield words.finding("pitch-too-coarse", WARNING, text, thread.major, needed, pitch=finest)
 
 
 def _drill(hole: Hole, thread: Thread, words: Wording) -> Iterator[Finding]:

@@ -10,7 +10,6 @@ from ..i18n import tr
 from ..model import Hole, Note
 from ..quantities import in_message, short, with_unit
 from ..standards import user_files
-from ..standards.designations import Size, read_size
 from ..standards.figures import Figures
 from .ends import with_end
 from .helix_rules import with_helix
@@ -50,7 +49,7 @@ def takes_any_size(kind: str) -> bool:
 
 def canonical_size(kind: str, size: str | float) -> str:
     """The one spelling of a size. It need not be in a table: a document may hold its figures."""
-    return _size_of(kind_named(kind), size).spelled
+    return kind_named(kind).read_size(size).spelled
 
 
 def options(kind: str, size: str | float | None = None) -> dict[str, Option]:
@@ -89,11 +88,7 @@ def describe(hole: Hole, count: int = 1) -> str:
 def make_request(kind: str, size: object, options: dict[str, Any], figures: Figures) -> Request:
     """Check the kind, the size and each option on its own."""
     found = kind_named(kind)
-    return Request(found, _size_of(found, size), checked_options(found, options), figures)
-
-
-def _size_of(kind: Kind, size: object) -> Size:
-    return read_size(kind.family, kind.trade_size(size) if kind.trade_size else size)
+    return Request(found, found.read_size(size), checked_options(found, options), figures)
 
 
 def build(request: Request) -> Hole:

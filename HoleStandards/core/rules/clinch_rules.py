@@ -10,7 +10,7 @@ from ..model import INCH, Clinch, Fastener, Hole, Note
 from ..quantities import settled
 from ..standards.threads import screw_thread
 from .hole_notes import source_notes
-from .request import Choices, Request
+from .request import Request
 
 # The two systems have figures of their own, not conversions of each other.
 _PLUS = {"mm": 0.08, "in": 0.003 * INCH}
@@ -40,8 +40,3 @@ def clinched(request: Request) -> Hole:
         notes += (Note("no-length", tr("Give the fastener's length, so that the callout can say which to install.")),)
     fastener = Fastener(size.diameter, clinch=clinch)
     return Hole(bore, limits, units=row.units, standard=row.text("standard"), fastener=fastener, notes=notes)
-
-
-def no_choices(request: Request) -> Choices:
-    """None of its options depends on the size."""
-    return {}

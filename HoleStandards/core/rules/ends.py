@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from ..errors import HoleError
 from ..i18n import tr
-from ..model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Note
+from ..model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Note, Seat
 from ..profile import bore_end_diameter, cone_height, seats_depth
 from ..quantities import DIAMETER_RANGE, in_message, least_in_message, settled
 from ..standards.threads import run_out
+from ..vocabulary import Unit
 from .request import Request
 
 _LEAST_BORE = 0.001  # of length, below the seats
@@ -24,10 +25,7 @@ def with_end(hole: Hole, request: Request) -> Hole:
     if end == "blind":
         hole = _blind(hole, request)
     else:
-        for option in ("depth", "point_angle", "flat_bottom"):
-            if option in given:
-                message = tr("{option} applies only to a blind hole. Leave it out, or make the hole blind.")
-                raise HoleError(message.format(option=option), option)
+        refuse_blind_options(request)
         hole = replace(hole, depth=None, one_wall=end == "next")
         if hole.thread:
             hole = replace(hole, thread=replace(hole.thread, depth=given.get("thread_depth")))
@@ -36,13 +34,30 @@ def with_end(hole: Hole, request: Request) -> Hole:
     return _with_checked_thread(hole, request)
 
 
+def refuse_blind_options(request: Request) -> None:
+    """For a hole that is not blind."""
+    for option in ("depth", "point_angle", "flat_bottom"):
+        if option in request.given:
+            message = tr("{option} applies only to a blind hole. Leave it out, or make the hole blind.")
+            raise HoleError(message.format(option=option), option)
+
+
+def no_depth() -> HoleError:
+    """The error for a blind hole whose depth follows from nothing."""
+    return HoleError(tr("A blind hole needs a depth."), "depth")
+
+
+def check_thread_below(seats: tuple[Seat, ...], depth: float, field: str, units: Unit = "mm") -> None:
+    """Refuse a thread that the seats of its end would take away."""
+    if depth <= seats_depth(seats):
+        message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
+        raise HoleError(message.format(needed=least_in_message(seats_depth(seats), units)), field)
+
+
 def _with_far_thread(hole: Hole, depth: float) -> Hole:
     """The near thread is as deep, unless it has a depth of its own."""
     assert hole.thread is not None
-    seats = seats_depth(hole.far_seats)
-    if depth <= seats:
-        message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
-        raise _refusal(message, "far_thread_depth", hole, needed=seats)
+    check_thread_below(hole.far_seats, depth, "far_thread_depth", hole.units)
     near = replace(hole.thread, depth=hole.thread.depth or depth)
     return replace(hole, thread=near, far_thread=replace(hole.thread, depth=depth))
 
@@ -64,7 +79,7 @@ def _blind(hole: Hole, request: Request) -> Hole:
     if hole.thread and (depth or "thread_depth" in given):
         hole, depth = _with_run_out(hole, depth, given.get("thread_depth"))
     if depth is None:
-        raise HoleError(tr("A blind hole needs a depth."), "depth")
+        raise no_depth()
     needed = seats_depth(hole.near_seats)
     if depth < needed + _LEAST_BORE:
         message = tr("The hole is {depth} deep, but its seat needs {needed}. Make it deeper than that.")
@@ -123,10 +138,7 @@ def _with_run_out(hole: Hole, depth: float | None, thread_depth: float | None) -
 def _with_checked_thread(hole: Hole, request: Request) -> Hole:
     if hole.thread is None or hole.thread.depth is None:
         return hole
-    seats = seats_depth(hole.near_seats)
-    if hole.thread.depth <= seats:
-        message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
-        raise _refusal(message, "thread_depth", hole, needed=seats)
+    check_thread_below(hole.near_seats, hole.thread.depth, "thread_depth", hole.units)
     insert = hole.fastener.length if hole.fastener else None
     if insert and hole.thread.depth < insert + _spotface_depth(hole) - 1e-9:
         message = tr("The thread is {depth} deep, but the insert needs at least {needed}.")

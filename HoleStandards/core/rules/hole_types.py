@@ -7,7 +7,7 @@ from typing import Literal
 
 from ..errors import HoleError
 from ..i18n import noop
-from ..standards.designations import Size, read_size
+from ..standards.designations import Size
 from ..vocabulary import Unit
 from .registry import KINDS, kind_named
 
@@ -61,6 +61,6 @@ def nearest_size(kind: str, size: str, sizes: Sequence[str]) -> str:
 def _read(kind: str, size: str) -> Size | None:
     entry = kind_named(kind)
     try:
-        return read_size(entry.family, entry.trade_size(size) if entry.trade_size else size)
+        return entry.read_size(size)
     except HoleError:
         return None

@@ -9,14 +9,13 @@ from typing import Any
 from ..errors import HoleError
 from ..i18n import tr
 from ..model import DRILL_POINT_ANGLE, FLAT_BOTTOM, INCH, Hole
-from ..quantities import DIAMETER_RANGE, checked_number, short
+from ..quantities import DIAMETER_RANGE, checked_number, is_multiple, short
 from ..standards.bundled import SPECS, bundled_sizes
-from ..standards.designations import read_size
+from ..standards.designations import read_size, screw_name
 from ..standards.figures import Figures
 from ..vocabulary import Unit
 from .build import build, canonical_size, make_request
 from .option_values import checked_options
-from .position_tolerance import screw_name
 from .registry import kind_named
 from .request import Kind
 
@@ -126,12 +125,8 @@ def _variants(kind: Kind, size: str, given: dict[str, Any]) -> Iterator[tuple[Ho
 
 def _drawn_in(diameter: float) -> Unit:
     """Inches if the diameter is a round number of them and not of millimetres."""
-
-    def is_multiple(step: float) -> bool:
-        return abs(diameter - round(diameter / step) * step) < 1e-4
-
-    is_round_in_inches = is_multiple(INCH / 64) or is_multiple(INCH / 2000)
-    return "in" if is_round_in_inches and not is_multiple(0.05) else "mm"
+    is_round_in_inches = is_multiple(diameter, INCH / 64) or is_multiple(diameter, INCH / 2000)
+    return "in" if is_round_in_inches and not is_multiple(diameter, 0.05) else "mm"
 
 
 def _options_to_suit(hole: Hole, bore: float) -> dict[str, Any] | None:

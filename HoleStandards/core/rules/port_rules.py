@@ -14,10 +14,11 @@ from ..standards.bundled import bundled_rows
 from ..standards.ports import LEAD_IN_ANGLE, port_of, port_thread, seal_angle
 from ..standards.tap_drills import choose_drill, rate_drill
 from ..standards.threads import ThreadFigures
+from .ends import check_thread_below, no_depth, refuse_blind_options
 from .hole_notes import source_notes
 from .request import Request
 from .screw_rules import settled_cone
-from .seats import LEAST_STEP
+from .seats import LEAST_STEP, check_wider
 
 
 def thread_of_dash(size: object) -> object:
@@ -46,9 +47,7 @@ def port(request: Request) -> Hole:
     seats = _mouth(request, limits, drill.diameter)
     floor = seats[0].depth
     thread_depth = given.get("thread_depth", settled(floor + limits.thread_depth))
-    if thread_depth <= seats[-1].depth:
-        message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
-        raise HoleError(message.format(needed=least_in_message(seats[-1].depth)), "thread_depth")
+    check_thread_below(seats, thread_depth, "thread_depth")
     thread = replace(figures.thread, depth=thread_depth)
     drilled = settled(max(floor + limits.drill_depth, thread_depth + limits.drill_depth - limits.thread_depth))
     notes = source_notes(row) + _cautions(limits, seats[0], thread_depth)
@@ -72,11 +71,7 @@ def _mouth(request: Request, limits: Port, bore: float) -> tuple[Seat, ...]:
         given.get("spotface_depth", limits.deepest_spotface),
     )
     wide, angle = row.needed("seal_diameter"), seal_angle(row)
-    if spotface.diameter < wide + LEAST_STEP:
-        message = tr("A seat of {outer} is too narrow. It must be wider than the {inner} below it.")
-        raise HoleError(
-            message.format(outer=in_message(spotface.diameter), inner=in_message(wide)), "spotface_diameter"
-        )
+    check_wider(spotface.diameter, wide, "spotface_diameter")
     foot = cone_foot(wide, row.needed("seal_depth"), angle)
     if foot < bore + LEAST_STEP:
         message = tr("The seal cone of {size} closes in to less than its tap drill. Correct its table.")
@@ -90,12 +85,10 @@ def _ended(hole: Hole, request: Request, usual_depth: float | None, least_depth:
     depth = given.get("depth", usual_depth)
     end = given.get("end", "through" if depth is None else "blind")
     if end != "blind":
-        if "depth" in given:
-            message = tr("{option} applies only to a blind hole. Leave it out, or make the hole blind.")
-            raise HoleError(message.format(option="depth"), "depth")
+        refuse_blind_options(request)
         return replace(hole, one_wall=end == "next")
     if depth is None:
-        raise HoleError(tr("A blind hole needs a depth."), "depth")
+        raise no_depth()
     if depth < least_depth:
         message = tr("The hole is {depth} deep, but its port needs {needed}. Make it deeper than that.")
         raise HoleError(message.format(depth=in_message(depth), needed=least_in_message(least_depth)), "depth")

@@ -7,9 +7,8 @@ from dataclasses import replace
 from ..errors import HoleError
 from ..i18n import tr
 from ..model import INCH, Hole, Note
-from ..quantities import in_message, settled, short
-from ..standards.designations import inch_name, read_size
-from ..vocabulary import Unit
+from ..quantities import in_message, settled
+from ..standards.designations import read_size, screw_name
 from .request import Request
 
 _ASKING = ("position_frame", "fixed", "datums", "position_tolerance")
@@ -44,11 +43,6 @@ def with_position(hole: Hole, request: Request) -> Hole:
         message = tr("A position tolerance of {tolerance} is hard to hold. Match drill the parts, or use a looser fit.")
         notes += (Note("tight-position", message.format(tolerance=in_message(tolerance, hole.units))),)
     return replace(hole, position_tolerance=tolerance, datums=given.get("datums", ()), notes=notes)
-
-
-def screw_name(diameter: float, units: Unit) -> str:
-    """The screw whose shank has this diameter."""
-    return f"M{short(diameter)}" if units == "mm" else inch_name(diameter / INCH)
 
 
 def _clearance(hole: Hole, request: Request) -> float | None:

@@ -7,12 +7,13 @@ from ..i18n import noop, tr
 from ..model import Hole
 from ..quantities import quoted
 from . import bore_rules, clinch_rules, map1753, port_rules, screw_rules, stepped
-from .request import Kind
+from .request import Kind, no_choices
 
+_FRAME = ("position_tolerance", "position_frame", "datums")
 _EVERY = (
     *("depth", "point_angle", "flat_bottom", "spotface_diameter", "spotface_depth"),
     *("far_seat", "far_diameter", "far_depth", "far_angle", "diameter"),
-    *("position_tolerance", "position_frame", "datums", "compensation", "match_drill", "spot_drill"),
+    *(*_FRAME, "compensation", "match_drill", "spot_drill"),
 )
 _DRILLED = (*_EVERY, "material")
 _NUT = ("nut_pocket", "nut_width", "nut_depth", "nut_play", "nut_trap", "nut_angle")
@@ -29,7 +30,6 @@ _PIPE = (*_DRILLED, *_HELIX, "table", "entry_chamfer", "thread_depth", "left_han
 _THREAD = (*_PIPE, "thread_class", "fixed")
 _TAPPED = (*_THREAD, *_PRINTED, "tap", "percent", "method", "drills", "head_seat", "far_thread_depth")
 _PIN = (*_DRILLED, "entry_chamfer", "fit_class")
-_FRAME = ("position_tolerance", "position_frame", "datums")
 _PORT = (
     *("table", "passage", "depth", "thread_depth", "spotface_diameter", "spotface_depth", "compensation"),
     *(*_FRAME, *_HELIX),
@@ -39,7 +39,7 @@ _STEPPED = (
     *("depth", "point_angle", "flat_bottom", "compensation", "match_drill", "spot_drill", *_FRAME, *_PRINTED, *_HELIX),
 )
 # A self-clinching fastener needs a plain, sharp-edged hole through the sheet.
-_CLINCH = ("table", "diameter", "position_tolerance", "position_frame", "datums", "fixed", "spot_drill")
+_CLINCH = ("table", "diameter", *_FRAME, "fixed", "spot_drill")
 
 _PIN_SIZES = (
     *("1", "1.5", "2", "2.5", "3", "4", "5", "6", "8", "10", "12", "16", "20", "25", "30"),
@@ -89,15 +89,15 @@ _KINDS = (
     Kind("low-socket-cap", noop("Low socket cap"), noop("{size} low socket cap"), "low-socket-cap",
          screw_rules.round_head, _COUNTERBORED, screw_rules.screw_choices),
     Kind("clinch-nut", noop("Self-clinching nut"), noop("{size} self-clinching nut"), "clinch-nut",
-         clinch_rules.clinched, _CLINCH, clinch_rules.no_choices, "holds-screw", takes_insert=True, clinches="nut"),
+         clinch_rules.clinched, _CLINCH, no_choices, "holds-screw", takes_insert=True, clinches="nut"),
     Kind("clinch-stud", noop("Self-clinching stud"), noop("{size} self-clinching stud"), "clinch-stud",
-         clinch_rules.clinched, (*_CLINCH, "length"), clinch_rules.no_choices, "holds-screw", takes_insert=True,
+         clinch_rules.clinched, (*_CLINCH, "length"), no_choices, "holds-screw", takes_insert=True,
          clinches="stud"),
     Kind("clinch-standoff", noop("Self-clinching standoff"), noop("{size} self-clinching standoff"), "clinch-standoff",
-         clinch_rules.clinched, (*_CLINCH, "length"), clinch_rules.no_choices, "holds-screw", takes_insert=True,
+         clinch_rules.clinched, (*_CLINCH, "length"), no_choices, "holds-screw", takes_insert=True,
          clinches="standoff"),
     Kind("port", noop("O-ring port"), noop("{size} port"), "port",
-         port_rules.port, _PORT, clinch_rules.no_choices, "seals-pipe", is_blind=True,
+         port_rules.port, _PORT, no_choices, "seals-pipe", is_blind=True,
          trade_size=port_rules.thread_of_dash),
     Kind("stepped", noop("Stepped"), noop("{size} stepped hole"), "",
          stepped.stepped, _STEPPED, bore_rules.class_choices, "unknown", suggestions=_PIN_SIZES),

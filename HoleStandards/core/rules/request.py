@@ -75,6 +75,10 @@ class Kind:
         """How its sizes are spelled."""
         return SPECS[self.table].family if self.table else "any"
 
+    def read_size(self, size: object) -> Size:
+        """What was typed, under its trade name or any other, in the one spelling of this kind."""
+        return read_size(self.family, self.trade_size(size) if self.trade_size else size)
+
     def sizes(self, chart: str = "") -> list[str]:
         """The bundled sizes with the user's sorted in, or only those of the user's `chart`."""
         if not self.table:
@@ -128,3 +132,8 @@ class Request:
         if self.size.name.isdigit():
             text += " " + tr("A bare {size} is inches: did you mean M{size} or #{size}?").format(size=self.size.name)
         return HoleError(text + unread, "size")
+
+
+def no_choices(request: Request) -> Choices:
+    """For a kind none of whose options depends on the size."""
+    return {}

@@ -39,7 +39,7 @@ def countersunk(request: Request) -> Hole:
     row = request.row()
     hole = _through_hole(request, row)
     sharp = row.needed("seat_diameter")
-    angle = row.number("seat_angle") or request.kind.head_angle or FLAT_HEAD_ANGLE[request.size.units]
+    angle = countersink_angle(request, row, request.size.units)
     seat = overridden_cone(request, "countersink", sharp, angle, hole.diameter)
     process = request.given.get("process", USUAL_PROCESS)
     seat = toleranced_countersink(seat, process, hole.units)
@@ -50,6 +50,11 @@ def countersunk(request: Request) -> Hole:
             hole, notes=(*hole.notes, Note("wider-head", text.format(widest=in_message(widest, hole.units))))
         )
     return replace(hole, near_seats=(seat,), process=process, fastener=Fastener(request.size.diameter, sharp))
+
+
+def countersink_angle(request: Request, row: Row | None, units: Unit) -> float:
+    """The row's, or else that of the kind's head, or else the usual one of these units."""
+    return (row and row.number("seat_angle")) or request.kind.head_angle or FLAT_HEAD_ANGLE[units]
 
 
 def toleranced_countersink(seat: Seat, process: str, units: Unit) -> Seat:

@@ -10,9 +10,10 @@ from ..model import INCH, Hole, Note, Seat
 from ..quantities import in_message, settled
 from ..standards.bundled import Row
 from ..standards.designations import read_size
+from ..vocabulary import Unit
 from .hole_notes import source_notes
 from .request import Request
-from .screw_rules import FLAT_HEAD_ANGLE, USUAL_PROCESS, settled_cone, toleranced_countersink
+from .screw_rules import USUAL_PROCESS, countersink_angle, settled_cone, toleranced_countersink
 from .washers import over_washer
 
 _CHAMFER_ANGLE = 90.0
@@ -42,12 +43,12 @@ def with_seats(hole: Hole, request: Request) -> Hole:
     given = request.given
     for option, needed in _NEEDS.items():
         if option in given and given.keys().isdisjoint(needed):
-            raise HoleError(tr("{option} needs {needed} as well.").format(option=option, needed=needed[0]), option)
+            raise needs_another(option, needed[0])
     if "head_seat" in given:
         hole = _with_head_seat(hole, request)
     if hole.near:
         at_fault = next((name for name in ("seat_diameter", "seat_depth", "diameter") if name in given), "size")
-        _check_wider(hole, hole.near.diameter, hole.diameter, at_fault)
+        check_wider(hole.near.diameter, hole.diameter, at_fault, hole.units)
     if "far_seat" in given:
         hole = _with_far_seat(hole, request)
     if "nut_pocket" in given:
@@ -62,6 +63,11 @@ def with_seats(hole: Hole, request: Request) -> Hole:
     return replace(hole, near_seats=seats)
 
 
+def needs_another(option: str, needed: str) -> HoleError:
+    """The error for an option that says nothing by itself."""
+    return HoleError(tr("{option} needs {needed} as well.").format(option=option, needed=needed), option)
+
+
 def screw_row(request: Request, table: str) -> Row | None:
     """Another table's row for the screw that goes into this hole, if there is one."""
     if request.kind.family not in ("screw", "thread"):
@@ -69,10 +75,11 @@ def screw_row(request: Request, table: str) -> Row | None:
     return request.figures.first(table, read_size("screw", request.size.name).name)
 
 
-def _check_wider(hole: Hole, outer: float, inner: float, field: str) -> None:
+def check_wider(outer: float, inner: float, field: str, units: Unit = "mm") -> None:
+    """Refuse a seat that leaves no ledge round the step below it."""
     if outer < inner + LEAST_STEP:
         message = tr("A seat of {outer} is too narrow. It must be wider than the {inner} below it.")
-        raise HoleError(message.format(outer=in_message(outer, hole.units), inner=in_message(inner, hole.units)), field)
+        raise HoleError(message.format(outer=in_message(outer, units), inner=in_message(inner, units)), field)
 
 
 def _lowered(seat: Seat, by: float) -> Seat:
@@ -109,7 +116,7 @@ def _spotfaced(hole: Hole, seats: tuple[Seat, ...], diameter: float, depth: floa
     opening = seats[0].diameter if seats else hole.diameter
     if seats and seats[0].kind == "nut-pocket":
         opening = (opening + hole.compensation) * 2 / 3**0.5 - hole.compensation
-    _check_wider(hole, diameter, opening, "spotface_diameter")
+    check_wider(diameter, opening, "spotface_diameter", hole.units)
     return (Seat("spotface", diameter, depth), *(_lowered(seat, depth) for seat in seats))
 
 
@@ -129,7 +136,7 @@ def _with_head_seat(hole: Hole, request: Request) -> Hole:
         message = tr("No table has this seat for {size}. Make it a stepped hole, which takes any figures.")
         raise HoleError(message.format(size=request.size.name), "head_seat")
     if is_cone:
-        angle = row.number("seat_angle") or FLAT_HEAD_ANGLE[hole.units]
+        angle = countersink_angle(request, row, hole.units)
         cone = settled_cone("countersink", row.needed("seat_diameter"), angle, hole.diameter)
         if "entry_chamfer" in request.given:
             raise HoleError(tr("A countersink's opening cannot be chamfered. Leave one of them out."), "entry_chamfer")
@@ -158,7 +165,7 @@ def _with_far_seat(hole: Hole, request: Request) -> Hole:
         seat = _far_countersink(hole, request, row)
     else:
         row, seat = None, _far_chamfer(hole, request)
-    _check_wider(hole, seat.diameter, hole.diameter, "far_diameter")
+    check_wider(seat.diameter, hole.diameter, "far_diameter", hole.units)
     if "far_diameter" not in given:
         hole = replace(hole, notes=hole.notes + source_notes(row))
     return replace(hole, far_seats=(seat,))
@@ -166,7 +173,7 @@ def _with_far_seat(hole: Hole, request: Request) -> Hole:
 
 def _far_countersink(hole: Hole, request: Request, row: Row | None) -> Seat:
     given = request.given
-    angle = given.get("far_angle") or (row and row.number("seat_angle")) or FLAT_HEAD_ANGLE[hole.units]
+    angle = given.get("far_angle") or countersink_angle(request, row, hole.units)
     seat = settled_cone("countersink", _figure(request, "far_diameter", row, "seat_diameter"), angle, hole.diameter)
     # A cone of the user's own size, in a hole that is not for a flat head, is not known to seat one.
     if request.kind.centres_head or "far_diameter" not in given:
@@ -195,7 +202,7 @@ def nut_figures(hole: Hole, request: Request) -> tuple[float, float, tuple[Note,
     """The width of the nut's pocket with its play, the nut's height, and any caution about other nuts of the size."""
     row = screw_row(request, "hex-nut")
     width = settled(_figure(request, "nut_width", row, "across_flats") + request.given.get("nut_play", 0.0))
-    _check_wider(hole, width, hole.diameter, "nut_width")
+    check_wider(width, hole.diameter, "nut_width", hole.units)
     height, text = _figure(request, "nut_depth", row, "height"), ""
     if "nut_width" in request.given:
         return width, height, ()

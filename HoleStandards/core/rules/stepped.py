@@ -19,7 +19,7 @@ from ..vocabulary import Unit
 from .bore_rules import plain
 from .request import Request
 from .screw_rules import settled_cone
-from .seats import LEAST_STEP
+from .seats import LEAST_STEP, needs_another
 from .step_figures import Step, read_steps, step_error
 
 
@@ -33,7 +33,7 @@ def stepped(request: Request) -> Hole:
         hole = _with_bore_thread(hole, given["bore_thread"])
     for option in ("thread_depth", "far_thread_depth"):
         if option in given and hole.thread is None:
-            raise HoleError(tr("{option} needs {needed} as well.").format(option=option, needed="bore_thread"), option)
+            raise needs_another(option, "bore_thread")
     near, far = (_seats(hole, given.get(field, ()), field) for field in ("steps", "far_steps"))
     return replace(hole, near_seats=near, far_seats=far, taper=given.get("taper", 0.0))
 

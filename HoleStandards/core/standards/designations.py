@@ -88,9 +88,14 @@ def is_pipe(size: object) -> bool:
     return bool(re.search(r"npt|bsp|^(?:g|r[cp]?) ?[0-9]", _text(size), re.IGNORECASE))
 
 
+def least_major(pitch: float) -> float:
+    """The smallest diameter that carries a pitch well: three double thread depths."""
+    return 3 * DOUBLE_DEPTH * pitch
+
+
 def is_too_coarse(major: float, pitch: float) -> bool:
-    """Whether the major diameter is under three double thread depths."""
-    return major < 3 * DOUBLE_DEPTH * pitch
+    """Whether the major diameter is too small for the pitch."""
+    return major < least_major(pitch)
 
 
 def inch_name(inches: float) -> str:
@@ -100,6 +105,11 @@ def inch_name(inches: float) -> str:
         return _decimal_name(inches)
     whole, part = divmod(Fraction(sixty_fourths, 64), 1)
     return "-".join(str(term) for term in (whole, part) if term)
+
+
+def screw_name(diameter: float, units: Unit) -> str:
+    """The screw whose shank has this diameter."""
+    return f"M{short(diameter)}" if units == "mm" else inch_name(diameter / INCH)
 
 
 def _decimal_name(inches: float) -> str:

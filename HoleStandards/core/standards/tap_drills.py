@@ -12,7 +12,7 @@ from ..rules.hole_notes import UNDERSIZE_MATERIALS, material_notes
 from ..rules.options import OPTIONS
 from ..vocabulary import UNITS, Unit
 from .bundled import bundled_rows
-from .designations import DOUBLE_DEPTH, is_too_coarse
+from .designations import DOUBLE_DEPTH, is_too_coarse, least_major
 from .figures import Figures
 from .thread_forms import SIXTY_DEGREE, basic_minor, form_of
 from .threads import ThreadFigures, formed, look_up_thread
@@ -201,7 +201,7 @@ def _cautions(figures: ThreadFigures, diameter: float) -> tuple[Note, ...]:
     notes = []
     if is_too_coarse(thread.major, thread.pitch):
         message = tr("The pitch is too coarse: it needs a major diameter of at least {needed}. Choose a finer one.")
-        needed = with_unit(3 * DOUBLE_DEPTH * thread.pitch, units)
+        needed = with_unit(least_major(thread.pitch), units)
         notes.append(Note("pitch-too-coarse", message.format(needed=needed)))
     drill = with_unit(diameter, units)
     if thread.forming:

@@ -13,12 +13,13 @@ from functools import cache
 from ..i18n import noop, tr
 from ..model import INCH, Hole, Limits, Seat, Thread
 from ..profile import seats_depth
+from ..quantities import is_multiple
 from ..vocabulary import Unit
 from .bundled import Row, bundled_rows
 from .designations import DOUBLE_DEPTH, read_size
 from .tap_drills import forming_bores, tap_drill
-from .thread_forms import WHITWORTH_TPI
-from .threads import BASIC_MINOR, screw_thread
+from .thread_forms import WHITWORTH_TPI, basic_minor
+from .threads import screw_thread
 
 # A bore suits a thread if it leaves this share of the full thread depth: from a forming tap's drill down to the
 # root of the screw. A taper thread's size is taken at its wide end, so its drill lies further below.
@@ -28,7 +29,6 @@ _LEAST_SHARE, _MOST_SHARE, _MOST_TAPER_SHARE = 0.3, 1.1, 1.7
 _SAME_MINOR, _SAME_INCH_DRILL = 0.0013, 0.013
 # An inch thread's major diameter is often typed to a thousandth of an inch.
 _SAME_MAJOR = 0.03
-_EXACT = 1e-4
 
 # Up to this many pitches deep, a counterbore at the major diameter is a relief above the thread.
 _DEEPEST_RELIEF = 2.5
@@ -184,7 +184,7 @@ def _sign_in(hole: Hole, length: float, bores: _Bores) -> Sign | None:
     step = drawn_thread(hole.near_seats, thread) or drawn_thread(hole.far_seats, thread)
     if step is not None and not _is_nominal_in_other_units(step.diameter, bores.units):
         # Whole millimetres over whole millimetres are the sizes of many fine threads, and of most plain steps.
-        return Sign.DRAWN if bores.is_common or not _is_multiple(bore, 0.5) else None
+        return Sign.DRAWN if bores.is_common or not is_multiple(bore, 0.5) else None
     sign = bores.sign_of(bore)
     if sign == Sign.TAP_DRILL:
         return sign if _is_plausible_tap_drill(hole, length, bores) else None
@@ -221,25 +221,25 @@ def _is_likely_step(hole: Hole, bores: _Bores) -> bool:
     if not bores.is_common or bores.sign_of(hole.diameter) is None:
         return True
     nominal = 0.5 if bores.units == "mm" else INCH / 32
-    if not _is_multiple(bores.thread.major, nominal) or not _is_deliberate(hole.diameter, bores):
+    if not is_multiple(bores.thread.major, nominal) or not _is_deliberate(hole.diameter, bores):
         return False
-    return hole.depth is None or _is_multiple(hole.diameter, nominal)
+    return hole.depth is None or is_multiple(hole.diameter, nominal)
 
 
 def _is_deliberate(bore: float, bores: _Bores) -> bool:
     """Whether the diameter is an everyday one, or may be the fit for a pin or a shaft."""
     if _is_typed(bore, bores.units):
         return True
-    is_near_millimetre = _is_multiple(bore, 1.0, _FIT_ALLOWANCE["mm"])
-    if _is_multiple(bore, INCH / 1000):
-        return is_near_millimetre or _is_multiple(bore, INCH / 16, _FIT_ALLOWANCE["in"])
+    is_near_millimetre = is_multiple(bore, 1.0, _FIT_ALLOWANCE["mm"])
+    if is_multiple(bore, INCH / 1000):
+        return is_near_millimetre or is_multiple(bore, INCH / 16, _FIT_ALLOWANCE["in"])
     return is_near_millimetre and not bores.is_common
 
 
 def _is_typed(bore: float, thread_units: Unit) -> bool:
     """Whether it is a short figure, or one from a chart. Inch threads have their own limits in thousandths."""
     inch_step = INCH / 200 if thread_units == "in" else INCH / 1000
-    if _is_multiple(bore, 0.01) or _is_multiple(bore, inch_step):
+    if is_multiple(bore, 0.01) or is_multiple(bore, inch_step):
         return True
     return _is_stock_drill(bore, "in") or _is_among(bore, _clearance_holes(), _SAME_MINOR)
 
@@ -257,7 +257,7 @@ def _other_threads_for(bore: float, best: _Bores) -> list[str]:
 
 def _is_nominal_in_other_units(bore: float, units: Unit) -> bool:
     """⌀6.4 is a metric clearance hole, though it is also the minor diameter of 5/16-18."""
-    is_metric, is_fraction = _is_multiple(bore, 0.05), _is_multiple(bore, INCH / 64)
+    is_metric, is_fraction = is_multiple(bore, 0.05), is_multiple(bore, INCH / 64)
     return is_metric != is_fraction and is_metric == (units == "in")
 
 
@@ -267,10 +267,6 @@ def _is_stock_drill(bore: float, units: Unit) -> bool:
 
 def _is_among(bore: float, diameters: tuple[float, ...], tolerance: float) -> bool:
     return any(abs(bore - diameter) <= tolerance for diameter in diameters)
-
-
-def _is_multiple(length: float, step: float, tolerance: float = _EXACT) -> bool:
-    return abs(length - round(length / step) * step) <= tolerance
 
 
 @cache
@@ -300,7 +296,7 @@ def _catalogue() -> dict[str, _Bores]:
 def _bores_of(name: str, row: Row | None) -> _Bores:
     size = read_size("thread", name)
     thread = screw_thread(size, row, None, False).thread
-    smallest = [thread.major - BASIC_MINOR * thread.pitch]
+    smallest = [basic_minor(thread)]
     middle, drills = [], []
     if row is not None and thread.minor_limits is not None:
         smallest.append(thread.minor_limits[0])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
 
 from ..model import Limits
-from ..quantities import MM_PER_UNIT
+from ..quantities import MM_PER_UNIT, short
 from ..vocabulary import CalloutStyle, Unit
 
 _UNIT_MARKS: dict[Unit, str] = {"mm": " mm", "in": " IN"}
@@ -83,7 +83,7 @@ class Notation:
 
     def angle(self, degrees: float) -> str:
         """In degrees, to at most two places."""
-        return self._marked(f"{degrees:.2f}".rstrip("0").rstrip(".")) + "°"
+        return self._marked(short(degrees, 2)) + "°"
 
     @property
     def _places(self) -> int:

@@ -11,11 +11,10 @@ from ... import compat
 from ...core.i18n import noop, tr
 from ...features.document.objects import DocumentObject
 from ...geometry.kernel.vectors import vector
+from ...paper.lettering import small_text_height
 from ...paper.primitives import Point
 from ..adding import new_annotation, put_on
-from ..annotate import add_table_parts, add_tags, make_thread_lines
-from ..callout import Callout
-from ..callout_options import small_text_height
+from ..annotate import add_table_parts, add_tags, make_thread_lines, new_callout
 from ..listing import DRAWING
 from ..locate import new_piece
 from ..locating.orders import Order
@@ -61,7 +60,7 @@ class Builder:
         for dressed in layout.dressing.views:
             view = self.views[dressed.planned]
             for callout in dressed.callouts:
-                self._wait(new_callout(view, callout, self._brief), view)
+                self._wait(_placed_callout(view, callout, self._brief), view)
             for order, target in dressed.labels:
                 owner = self._view_of(dressed.planned.parent) if target is dressed else view
                 self._wait(new_piece(owner, order, None if target is None else self.views[target.planned]), owner)
@@ -140,10 +139,10 @@ class Builder:
         self._wait(new_piece(view, Order("Caption", self._brief.look)), view)
 
 
-def new_callout(view: DocumentObject, planned: CalloutPlace, brief: Brief) -> DocumentObject:
+def _placed_callout(view: DocumentObject, planned: CalloutPlace, brief: Brief) -> DocumentObject:
     """Not yet on the page."""
-    callout, in_view = new_annotation(Callout(), tr("Callout"), page_of(view)), holes_in_view(view)
+    callout, in_view = new_callout(view), holes_in_view(view)
     assert in_view is not None
-    callout.View, callout.Holes, callout.Letter = view, remember(in_view, planned.holes), planned.letter
+    callout.Holes, callout.Letter = remember(in_view, planned.holes), planned.letter
     callout.Offset, callout.TextHeight = Vector(*planned.centre, 0), brief.look.pen.height
     return callout

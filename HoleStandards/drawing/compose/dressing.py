@@ -12,11 +12,11 @@ from ...paper import callout_layout, table_rows
 from ...paper.free_space import EVERYWHERE, FreeSpace
 from ...paper.ink import Ink
 from ...paper.leader import leader_points
+from ...paper.lettering import small_text_height
 from ...paper.packing import Cluster
 from ...paper.primitives import Box, Point, bounds
 from ...paper.table_layout import TableArt
 from ..callout import callout_block
-from ..callout_options import small_text_height
 from ..counting import Subject, best_seen
 from ..coverage import caption_text, note_frames
 from ..locating.board import Board

@@ -15,13 +15,12 @@ from ...paper.free_space import FreeSpace
 from ...paper.packing import enclosing
 from ...paper.primitives import Box
 from ...paper.sheets import scale_text
-from ..adding import all_or_nothing, new_annotation, put_on
-from ..annotate import arrange_callouts, make_thread_lines
-from ..callout import Callout
+from ..adding import all_or_nothing, put_on
+from ..annotate import arrange_callouts, make_thread_lines, new_callout
 from ..callout_options import CalloutOptions
 from ..choosing import PlannedCallout
 from ..completeness import flag_pages
-from ..counting import best_seen, subject_of
+from ..counting import best_seen, is_orphaned, subject_of
 from ..coverage import Coverage, read_coverage
 from ..follow import annotations_on
 from ..locate import add_dimensions, look_on, redraw
@@ -159,7 +158,7 @@ def _remove_the_dead(first: DocumentObject, sheets: list[DocumentObject]) -> Non
     """Callouts without holes, and then bolt circles and angles that have nothing left to draw."""
     views = [view for view in fellow_views(first) if page_of(view) in sheets]
     for callout in [callout for view in views for callout in attached_to(view, CALLOUT)]:
-        if not getattr(subject_of(callout), "is_seen", False):
+        if is_orphaned(callout):
             first.Document.removeObject(callout.Name)
     for obj in [obj for view in views for obj in attached_to(view, HOLE_DIMENSION)]:
         if obj.Role in ("BoltCircle", "Angles") and not obj.Proxy.artwork(obj).marks:
@@ -206,8 +205,8 @@ def _new_callouts(
     older = [subject.holes for callout in attached_to(view.existing, CALLOUT) if (subject := subject_of(callout))]
     fresh = []
     for planned in planned_callouts(Showing(view.in_view, set(view.holes)), brief, letters, older):
-        callout = new_annotation(Callout(), tr("Callout"), page_of(view.existing))
-        callout.View, callout.Letter, callout.TextHeight = view.existing, planned.letter, brief.look.pen.height
+        callout = new_callout(view.existing)
+        callout.Letter, callout.TextHeight = planned.letter, brief.look.pen.height
         callout.Holes = remember(
             view.in_view, list(dict.fromkeys([*best_seen(view.in_view, planned.holes), *planned.holes]))
         )

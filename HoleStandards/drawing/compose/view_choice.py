@@ -285,7 +285,7 @@ def _beyond_another(in_view: ViewHoles) -> set[int]:
     beyond = set()
     toward = in_view.projection.axes[2]
     for index, as_seen in sorted(in_view.visible.items(), key=lambda pair: -toward @ array(pair[1].mouth)):
-        first = nearest.setdefault(tuple(round(part * 20 + 0.137) for part in as_seen.rim.centre), index)
+        first = nearest.setdefault(as_seen.centre_key, index)
         if in_view.likenesses[first] != in_view.likenesses[index]:
             beyond.add(index)
     return beyond

@@ -7,13 +7,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...core.profile import point_height, wall_segments
+from ...core.profile import wall_segments
 from ...core.text.callout_tokens import DIAMETER
 from ...geometry.kernel.vectors import array
 from ...paper.bolt_circles import is_even
 from ...paper.dimension_marks import EXTENSION, Figure, angle_marks, arrow_on_arc, ray
 from ...paper.primitives import Arc, Box, Mark, Point, Stroke, add, angle_of, arrowhead, unit
-from ...paper.thread_lines import chain_circle, chain_line, hidden_line
+from ...paper.thread_lines import centre_line, chain_circle, chain_line, hidden_line
 from .board import Board
 from .duties import Fan
 from .orders import DrawnOrder, Order
@@ -85,9 +85,7 @@ def _side_view(board: Board, index: int) -> list[Mark]:
     placed, projection = board.in_view.found[index].placed, board.projection
     entry = projection.to_paper(placed.position)
     inward = add(projection.to_paper(placed.position + placed.direction), entry, -1)
-    overrun = _OVERRUN / math.hypot(*inward)
-    depth = placed.length + point_height(placed.hole)
-    marks = chain_line(add(entry, inward, -overrun), add(entry, inward, depth + overrun))
+    marks = centre_line(placed.hole, placed.length, entry, inward)
     if math.hypot(*inward) < 0.9999 * projection.scale:
         return [*marks, Arc(entry, 0.5, width=EXTENSION)]
     # On a slope, depths start at the lowest point of the rim.

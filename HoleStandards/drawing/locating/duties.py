@@ -73,6 +73,11 @@ def axes_in_plane(projection: Projection, setup: TouchOff) -> list[int]:
     return [axis for axis in range(3) if abs(setup.axes[axis] @ projection.axes[2]) < IMPORT_PARALLEL]
 
 
+def is_diameter(setup: TouchOff, axis: int) -> bool:
+    """Whether the part's size along an axis is the diameter that it is turned to."""
+    return axis != setup.turned_about and abs(setup.high[axis] - setup.low[axis] - setup.diameter) < 0.01
+
+
 def is_radial(placed: PlacedHole, setup: TouchOff) -> bool:
     """Whether its axis meets that of a turned part, square to it."""
     if setup.turned_about is None or setup.centre is None:

@@ -7,7 +7,7 @@ from typing import Literal, get_args
 
 from ...core.text.callout_numbers import Notation
 from ...core.text.callout_text import format_length
-from ...core.text.callout_tokens import CalloutFormat
+from ...core.text.callout_tokens import CalloutFormat, times
 from ...paper.dimension_marks import Pen
 from ...paper.primitives import Box, Label, Mark, Point, bounds
 from ..view.projection import Projection
@@ -35,7 +35,7 @@ class Look:
 
     def times(self, count: int) -> str:
         """What goes before a figure that holds `count` times."""
-        return f"{count}{'×' if self.fmt.style == 'ISO' else 'X'} " if count > 1 else ""
+        return f"{count}{times(self.fmt)} " if count > 1 else ""
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from ...paper.dimension_marks import (
 from ...paper.primitives import Label, Mark, Stroke, add, bounds
 from ...paper.thread_lines import chain_line
 from .board import Board
-from .duties import Station
+from .duties import Station, is_diameter
 from .orders import DrawnOrder, Order
 
 # On paper.
@@ -205,8 +205,7 @@ def _ordinates(board: Board, order: Order, ruler: Ruler, values: list[_Value]) -
 def _overall(board: Board, order: Order, ruler: Ruler) -> list[Mark]:
     setup, look = board.setup, order.look
     size = float(setup.high[order.axis] - setup.low[order.axis])
-    is_diameter = order.axis != setup.turned_about and abs(size - setup.diameter) < 0.01
-    figure = Figure(DIAMETER + look.length(setup.diameter) if is_diameter else look.length(size))
+    figure = Figure(DIAMETER + look.length(setup.diameter) if is_diameter(setup, order.axis) else look.length(size))
     first, last = _ends(board, order.axis)
     feet = [(along, board.foot(ruler, along) + GAP) for along in (first, last)]
 

@@ -11,7 +11,7 @@ from ...geometry.kernel.vectors import array
 from ...geometry.placed import PlacedHole
 from ...geometry.touch_off import TouchOff
 from .board import Board
-from .duties import Sharing, axes_in_plane
+from .duties import Sharing, axes_in_plane, is_diameter
 from .orders import Look, Order, Showing
 from .ordinates import better_side
 
@@ -48,7 +48,7 @@ def datum_axes(placed: PlacedHole, setup: TouchOff) -> list[int]:
     if setup.turned_about is not None and setup.centre is not None:
         across = [axis for axis in reversed(by_size) if axis != setup.turned_about]
         if all(abs(setup.zero[axis] - setup.centre[axis]) < 1e-3 for axis in across):
-            return [setup.turned_about, min(across, key=lambda axis: (not _is_round(setup, axis), axis))]
+            return [setup.turned_about, min(across, key=lambda axis: (not is_diameter(setup, axis), axis))]
     first = int(np.abs(setup.axes @ array(placed.direction)).argmax())
     return [first, *(axis for axis in by_size if axis != first)]
 
@@ -70,10 +70,6 @@ def datums_for(placed: PlacedHole, setup: TouchOff, letters: dict[int, str]) -> 
     for axis in (axis for axis in axes if axis not in letters):
         letters[axis] = next(letter for letter in (*DEFAULT_DATUMS, "D", "E") if letter not in letters.values())
     return tuple(letters[axis] for axis in axes)
-
-
-def _is_round(setup: TouchOff, axis: int) -> bool:
-    return axis != setup.turned_about and abs(setup.high[axis] - setup.low[axis] - setup.diameter) < 0.01
 
 
 def _whole(views: Sequence[Showing], setup: TouchOff, axis: int) -> list[Showing]:
@@ -99,11 +95,11 @@ def _overall_sizes(views: Sequence[Showing], setup: TouchOff, only: Sequence[Sho
         able = [view for view in _whole(only, setup, axis) if _can_take_overall(view, axis)]
         if not able or axis in given:
             continue
-        if setup.turned_about is not None and _is_round(setup, axis):
+        if setup.turned_about is not None and is_diameter(setup, axis):
             from_the_side = _whole(able, setup, setup.turned_about)
             able = from_the_side or able
         chosen[axis] = able[0]
-    round_axes = [axis for axis in range(3) if _is_round(setup, axis) and (axis in chosen or axis in given)]
+    round_axes = [axis for axis in range(3) if is_diameter(setup, axis) and (axis in chosen or axis in given)]
     if len(round_axes) == 2 and setup.turned_about is not None:
         about = setup.turned_about
         spare = min(
@@ -125,9 +121,9 @@ def _add_datums(
             (number, other.axis)
             for number, view in enumerate(views)
             for other in (*view.orders, *added[number])
-            if view in only and other.with_overall and _is_round(setup, other.axis)
+            if view in only and other.with_overall and is_diameter(setup, other.axis)
         ]
-        if diameters and not setup.facing[axis] and _is_round(setup, axis):
+        if diameters and not setup.facing[axis] and is_diameter(setup, axis):
             added[diameters[0][0]].append(replace(order, axis=diameters[0][1]))
         elif able := _whole(only, setup, axis):
             added[views.index(able[0])].append(order)

@@ -6,8 +6,8 @@ import FreeCAD
 from FreeCAD import Units
 
 from ...core.vocabulary import Unit
-from ...features.document.objects import DocumentObject, type_of
-from ..types import HOLE_DRAWING
+from ...features.document.objects import DocumentObject
+from .sheet_set import notes_of
 
 # Among FreeCAD's unit systems: US customary, imperial decimal, building US and imperial civil.
 _INCH_SCHEMAS = (2, 3, 5, 7)
@@ -17,10 +17,9 @@ def units_of_sheet(page: DocumentObject | None) -> Unit:
     """ "mm" or "in": what Hole Drawing states on the sheet, or else the unit of TechDraw's own dimensions."""
     if page is None:
         system = Units.getSchema()
+    elif (notes := notes_of(page)) is not None:
+        return "in" if notes.SheetUnits == "in" else "mm"
     else:
-        for view in page.Views:
-            if type_of(view) == HOLE_DRAWING:
-                return "in" if view.SheetUnits == "in" else "mm"
         system = unit_system_of(page.Document)
     return "in" if system in _INCH_SCHEMAS else "mm"
 

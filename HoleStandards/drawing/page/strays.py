@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import compat
 from ...features.document.objects import DocumentObject
-from ..callout import subject_of
+from ..counting import holes_of
 from ..types import CALLOUT, HOLE_TAGS
 from ..view.navigation import attached_to, page_of
 
@@ -27,16 +27,11 @@ def gather_callouts(view: DocumentObject) -> None:
     strays = [callout for callout in callouts if page_of(callout) is None]
     if not strays:
         return
-    taken = {index for callout in callouts if callout not in strays for index in _holes(callout)}
+    taken = {index for callout in callouts if callout not in strays for index in holes_of(callout)}
     for callout in strays:
-        holes = _holes(callout)
+        holes = holes_of(callout)
         if holes and taken.isdisjoint(holes):
             taken.update(holes)
             bring_back(callout)
         else:
             view.Document.removeObject(callout.Name)
-
-
-def _holes(callout: DocumentObject) -> list[int]:
-    subject = subject_of(callout)
-    return [] if subject is None else subject.holes

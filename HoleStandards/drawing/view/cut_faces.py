@@ -7,9 +7,8 @@ from FreeCAD import Vector
 
 from ...geometry.kernel.surfaces import is_plane
 from ...geometry.kernel.tolerances import TOLERANCE
-from ...paper.clipping import hatching
+from ...paper.clipping import clipped, hatching
 from ...paper.primitives import Mark, Point, add
-from ...paper.thread_lines import clipped
 from .projection import Projection
 
 _SPACING = 2.0  # on paper

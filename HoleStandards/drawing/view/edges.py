@@ -12,8 +12,8 @@ import TechDraw
 from FreeCAD import Vector
 
 from ...features.document.objects import DocumentObject
+from ...paper.clipping import clipped
 from ...paper.primitives import THICK, Arc, Mark, Point, Stroke, angle_of
-from ...paper.thread_lines import clipped
 from .navigation import is_plain_projection
 from .projection import project
 

@@ -49,12 +49,17 @@ def lineage(obj: DocumentObject) -> list[DocumentObject]:
     return line
 
 
+def is_shown(obj: DocumentObject) -> bool:
+    """Whether neither it nor anything that it hangs on is hidden."""
+    return all(each.Visibility for each in lineage(obj))
+
+
 def shown_on(holder: DocumentObject) -> list[DocumentObject]:
     """All that can be seen on a page: groups and clips, and their members too."""
     found: dict[str, DocumentObject] = {}
     for view in holder.Views:
         members = shown_on(view) if view.isDerivedFrom(GROUP) or view.isDerivedFrom(CLIP) else []
-        if hasattr(view, "X") and all(each.Visibility for each in lineage(view)):
+        if hasattr(view, "X") and is_shown(view):
             found |= {each.Name: each for each in (view, *members)}
     return list(found.values())
 

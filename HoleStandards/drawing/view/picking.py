@@ -13,7 +13,6 @@ from ...features.document.objects import DocumentObject
 from ...features.document.parts import global_placement
 from ...paper.free_space import distance_to_segments
 from ...paper.primitives import Point
-from ..choosing import holes_at
 from .misdrawn import in_model
 from .navigation import sources_of
 from .projection import project
@@ -56,6 +55,19 @@ def holes_on_paper(view: DocumentObject, point: Point) -> list[Vector]:
         return []
     misses = {index: miss for index in in_view.visible if (miss := _miss(in_view, index, point)) < 1.01}
     return [_inside(view, in_view, index) for index in sorted(misses, key=misses.__getitem__)[:1]]
+
+
+def holes_at(view: DocumentObject, in_view: ViewHoles, point: Vector) -> list[int]:
+    """The hole whose bore holds a point, given in the coordinates of that hole's source."""
+    if not in_view.found:
+        return []
+    names, starts, ends, radii = in_view.bores
+    distances = np.full(len(radii), np.inf)
+    for source in sources_of(view):
+        own, in_world = names == source.Name, np.array(tuple(source_placement(source).multVec(point)))
+        distances[own] = distance_to_segments(in_world, starts[own], ends[own])
+    inside = np.flatnonzero(distances <= radii + 1e-6)
+    return [int(inside[np.argmin(distances[inside])])] if len(inside) else []
 
 
 def holes_in_world(view: DocumentObject, point: Vector) -> list[Vector]:

@@ -59,6 +59,11 @@ class VisibleHole:
     depth: float = 0.0  # of that opening along the hole: zero at the near end
     off_axis: float = 0.0  # distance of a section's plane from the axis
 
+    @property
+    def centre_key(self) -> tuple[int, ...]:
+        """The same for holes that are drawn about one centre."""
+        return tuple(round(part * 20 + 0.137) for part in self.rim.centre)
+
 
 @dataclass(frozen=True, eq=False)
 class ViewHoles:
