@@ -7,7 +7,7 @@ from functools import cached_property
 import Part
 from FreeCAD import Vector
 
-from .kernel.surfaces import line_meets
+from .kernel.surfaces import line_meets, middle_parameters
 from .kernel.tolerances import TOLERANCE
 
 _NEARLY_SQUARE = 0.01
@@ -20,8 +20,7 @@ class EntryFace:
         self.face = face
         self.surface = surface or face.Surface
         self.is_flat = bool(self.surface.isPlanar(TOLERANCE))
-        u_min, u_max, v_min, v_max = face.ParameterRange
-        middle = ((u_min + u_max) / 2, (v_min + v_max) / 2)
+        middle = middle_parameters(face)
         self._middle: Vector = face.valueAt(*middle)
         self._outward: Vector = face.normalAt(*middle)
 

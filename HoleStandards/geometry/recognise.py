@@ -64,7 +64,7 @@ def at_clicked_end(shape: Part.Shape, element_name: str, point: Vector | None, s
     seat_passed = placed.hole.near_seats if is_far else placed.hole.far_seats
     if seat_passed and sight is not None:
         is_far = sight.dot(placed.direction) < 0
-    side = START if (placed.direction.dot(passage.axis.direction) > 0) != is_far else FINISH
+    side = passage.side_entered(placed.direction) * (-1 if is_far else 1)
     rims = (found.edge_name(passage.boundary, edge) for edge, _ in passage.end(side).rim)
     return next((plain.real_edge(rim) for rim in rims if found.owners.get(rim) == (passage, side)), element_name)
 
@@ -82,7 +82,7 @@ def rim_at(shape: Part.Shape, placed: PlacedHole) -> str | None:
     plain, found = _read(shape)
     rims = []
     for passage in found.passages_along(placed.position, placed.direction):
-        side = START if placed.direction.dot(passage.axis.direction) > 0 else FINISH
+        side = passage.side_entered(placed.direction)
         end = passage.end(side)
         if end.rim and is_entrance(passage, side) and not passage.is_slot:
             distance = abs(end.centre - passage.axis.station(placed.position))

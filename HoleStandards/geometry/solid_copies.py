@@ -10,7 +10,7 @@ import numpy as np
 import Part
 from FreeCAD import Placement
 
-from .kernel.elements import Numbering
+from .kernel.elements import Numbering, unwrapped
 from .recognise import Recognition, recent_recognitions, recognition_of
 
 
@@ -33,15 +33,20 @@ def solid_copies_in(shape: Part.Shape) -> list[SolidCopy]:
     return _copies[whole]
 
 
+def originals_in(shape: Part.Shape) -> set[Recognition]:
+    """The readings that between them cover a shape: one for each set of copies, or else that of the whole."""
+    return {copy.original for copy in solid_copies_in(shape)} or {recognition_of(shape)}
+
+
 def _find_copies(whole: Recognition) -> list[SolidCopy]:
     originals: dict[Recognition, Part.Shape] = {}
     for recent in recent_recognitions():
         if recent.is_read and recent.solids:
-            originals[recent] = _unwrapped(recent.shape)
+            originals[recent] = unwrapped(recent.shape)
         for original, _, _ in _copies.get(recent, ()):
             if original not in originals:
-                originals[original] = _unwrapped(original.shape)
-    if copy_of_all := _copy_among(originals, _unwrapped(whole.shape)):
+                originals[original] = unwrapped(original.shape)
+    if copy_of_all := _copy_among(originals, unwrapped(whole.shape)):
         return [copy_of_all]
 
     copies, repeats = [], False
@@ -83,9 +88,3 @@ def _faces_before(whole: Recognition) -> list[int] | None:
             return None
         before.append(first)
     return before if sum(counts) < len(numbering.elements) else None
-
-
-def _unwrapped(shape: Part.Shape) -> Part.Shape:
-    while shape.ShapeType == "Compound" and len(children := shape.childShapes()) == 1:
-        shape = children[0]
-    return shape

@@ -18,7 +18,6 @@ import Part
 
 from ..core.model import Hole, Thread
 from ..core.profile import ThreadedLength, seats_depth, threaded_lengths
-from ..core.rules.registry import kind_of
 from .kernel.frames import frame_along
 from .kernel.rays import Material
 from .kernel.vectors import as_array
@@ -68,13 +67,13 @@ class Trace:
                 depths = np.array([line[wall][end] if wall < len(line) else np.nan for line in lines])
                 is_out = (self.top - self.radius <= depths) & (depths <= self.bottom + _SAME)
                 if end:
-                    is_out &= self._ends_at(depths, end)
+                    is_out &= self._comes_out_at(depths)
                 runs += _runs(_points(self.thread.major / 2, numbers, depths + lift * _SAME), is_out)
         return runs
 
-    def _ends_at(self, depths: np.ndarray, end: int) -> np.ndarray:
+    def _comes_out_at(self, depths: np.ndarray) -> np.ndarray:
         """Beside a blind hole, the material goes on to some other face."""
-        mouths = np.array([stretch[end] for line in self.walls for stretch in line])
+        mouths = np.array([end for line in self.walls for _, end in line])
         return np.asarray(np.abs(depths[:, None] - mouths).min(axis=1) < self.thread.major)
 
     def _on_wall(self, numbers: np.ndarray, depths: np.ndarray) -> list[np.ndarray]:
@@ -109,7 +108,7 @@ def standing_threads(intents: Sequence[Intent]) -> list[Intent]:
     latest = {}
     for intent in intents:
         placed = intent.placed
-        if not intent.is_filled and (placed.hole.is_threaded or kind_of(placed.hole).purpose != "unknown"):
+        if not intent.is_filled and intent.has_purpose:
             latest[tuple(round(part, 2) for part in (*placed.position, *placed.direction))] = intent
     return [intent for intent in latest.values() if intent.placed.hole.is_threaded]
 

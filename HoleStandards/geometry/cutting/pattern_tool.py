@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -67,8 +66,7 @@ def _seam_angle(stock: Stock, plan: Plan, form: Form) -> float:
         toward = cross(axis.along, (0, 1, 0))
         if np.linalg.norm(toward) < _LEAST_SINE:
             toward = np.array((1.0, 0.0, 0.0))
-    x, y, _ = axis.frame @ toward
-    return math.atan2(y, x)
+    return axis.angle_toward(toward)
 
 
 def _comes_near(axis: Axis, depth: float, centre: np.ndarray, direction: np.ndarray) -> bool:

@@ -70,7 +70,7 @@ def _rectangle(x: float, y: float) -> list[tuple[float, float]]:
 def channel_of(stock: Stock, axis: Axis, trap: NutTrap, toward: Vector | None, beside: float) -> Channel | None:
     """Toward a side, or the nearest. `beside` is outside any bore that is there. None if the trap is in no material."""
     middle = axis.moved(trap.top + trap.height / 2)
-    angle = _nearest_side(stock, middle, beside) if toward is None else _angle_of(axis, array(toward))
+    angle = _nearest_side(stock, middle, beside) if toward is None else axis.angle_toward(array(toward))
     if angle is None:
         return None
     way = axis.turned(angle).frame
@@ -94,11 +94,6 @@ def _ahead(line: list[Span], beside: float) -> list[Span]:
     return [span for span in line if span.end > beside + ON_FACE]
 
 
-def _angle_of(axis: Axis, way: np.ndarray) -> float:
-    x, y, _ = axis.frame @ way
-    return math.atan2(y, x)
-
-
 def _nearest_side(stock: Stock, middle: Axis, beside: float) -> float | None:
     """Square to the face that is nearest, of those with no more of the part beyond them if there are any."""
     ways_out = []
@@ -112,4 +107,4 @@ def _nearest_side(stock: Stock, middle: Axis, beside: float) -> float | None:
     _, distance, _, face, way = min(ways_out, key=lambda each: each[:3])
     normal = array(stock.patches[face].normal_at(vector(middle.origin + distance * way)))
     is_square = normal @ way > math.cos(math.tau / _WAYS_TRIED)
-    return _angle_of(middle, normal if is_square else way)
+    return middle.angle_toward(normal if is_square else way)

@@ -15,7 +15,7 @@ from ...core import profile
 from ...core.model import Hole
 from ...core.profile import Segment
 from ...core.vocabulary import SIDES, Side
-from ..kernel.surfaces import is_plane
+from ..kernel.surfaces import is_plane, middle_parameters
 from ..kernel.tolerances import TOLERANCE
 from ..kernel.vectors import distance_to_segments
 from . import shaped
@@ -158,8 +158,7 @@ def roles(tool: Part.Shape, form: Form, to_own: Matrix | None = None) -> list[st
     to_own = Matrix() if to_own is None else to_own
     found = []
     for face in tool.Faces:
-        first_u, last_u, first_v, last_v = face.ParameterRange
-        middle = face.valueAt((first_u + last_u) / 2, (first_v + last_v) / 2)
+        middle = face.valueAt(*middle_parameters(face))
         x, y, depth = own_middle = to_own.multiply(middle)
         role, is_level = None, False
         if is_plane(face):

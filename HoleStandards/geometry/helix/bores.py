@@ -84,7 +84,7 @@ class BoredSolid:
                 continue
             faces, waiting = {first}, [first]
             while waiting:
-                found = {face for face in linings.neighbours(waiting.pop()) - faces if linings.sheet(face, axis)}
+                found = {face for face in self.stock.neighbours({waiting.pop()}) - faces if linings.sheet(face, axis)}
                 faces |= found
                 waiting += found
             seen |= faces

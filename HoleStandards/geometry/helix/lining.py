@@ -45,7 +45,7 @@ class Swap(NamedTuple):
 
 def polar(axis: Axis, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The radii and the depths of some points."""
-    x, y, depths = ((points - axis.origin) @ axis.frame.T).T
+    x, y, depths = axis.local(points).T
     return np.hypot(x, y), depths
 
 
@@ -71,10 +71,6 @@ class Linings:
         if flank is None or abs(polar(axis, as_array([flank.on_bore]))[0][0] - flank.drilled) > 1e-5:
             return None
         return flank.drilled
-
-    def neighbours(self, face: int) -> set[int]:
-        """The faces that share an edge with it."""
-        return {other for _, other in self.boundary.border({face})}
 
     def sheet(self, face: int, axis: Axis) -> Sheet | None:
         """If it is a cylinder or a cone that looks at this axis."""

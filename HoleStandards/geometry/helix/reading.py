@@ -16,7 +16,7 @@ from ...core.profile import Point
 from ..kernel.boundary import Boundary
 from ..kernel.centreline import Centreline
 from ..kernel.frames import Axis, frame_along
-from ..kernel.surfaces import CURVED, Flat, Turned
+from ..kernel.surfaces import CURVED, Flat, Turned, middle_parameters
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..kernel.vectors import array, as_array
 from .lining import Linings, polar
@@ -79,18 +79,13 @@ def _is_free_form(linings: Linings, face: int) -> bool:
     return surface is None or (isinstance(surface, Turned) and surface.form == CURVED and surface.sweep is None)
 
 
-def _angles(axis: Axis, points: np.ndarray) -> np.ndarray:
-    x, y, _ = ((points - axis.origin) @ axis.frame.T).T
-    return np.asarray(np.arctan2(y, x))
-
-
 def _winding(boundary: Boundary, axis: Axis, edge: int) -> tuple[float, float]:
     """The lead of an edge, which is negative for a left hand, and how far round it goes. Zeros unless it is a helix."""
     points = boundary.samples(edge)
     turns = boundary.edges[edge].Length / (math.tau * max(polar(axis, points)[0].min(), 0.1)) if len(points) else 0
     if turns > len(points) / 6:
         points = as_array(boundary.edges[edge].discretize(math.ceil(8 * turns)))
-    angles, depths = np.unwrap(_angles(axis, points)), polar(axis, points)[1]
+    angles, depths = np.unwrap(axis.angles(points)), polar(axis, points)[1]
     sweep, rise = angles[-1] - angles[0], depths[-1] - depths[0]
     if abs(sweep) < _LEAST_SWEEP:
         return 0.0, 0.0
@@ -114,7 +109,7 @@ def _flooded(linings: Linings, axis: Axis, first: int, sheet: Sheet, lead: float
         if _is_free_form(linings, face):
             return True
         # The end of a groove. A floor goes all round the axis, and a teardrop's roof all along it.
-        goes_round = np.diff(np.sort(_angles(axis, points))).max() < 0.5 and np.ptp(_angles(axis, points)) > 5.8
+        goes_round = np.diff(np.sort(axis.angles(points))).max() < 0.5 and np.ptp(axis.angles(points)) > 5.8
         return (
             not (goes_round and isinstance(linings.surface(face), Flat)) and np.ptp(polar(axis, points)[1]) < 2 * lead
         )
@@ -125,7 +120,7 @@ def _flooded(linings: Linings, axis: Axis, first: int, sheet: Sheet, lead: float
 
     faces, seen, waiting = {first}, {first}, [first]
     while waiting:
-        for face in linings.neighbours(waiting.pop()) - seen:
+        for face in boundary.neighbours({waiting.pop()}) - seen:
             seen.add(face)
             if belongs(face):
                 faces.add(face)
@@ -141,7 +136,7 @@ def _measured(linings: Linings, axis: Axis, faces: set[int], lead: float) -> Hel
         return None
     drilled = linings.drilled(flanks[0], axis)
     lands = {face: sheet for face, sheet in sheets.items() if abs(sheet.by_depth) < _STEEPEST_TAPER}
-    beside = {face: linings.neighbours(face).intersection(flanks) for face in sheets}
+    beside = {face: boundary.neighbours({face}).intersection(flanks) for face in sheets}
     # In a taper, only the cones are crest and root. Where the thread fades into a straight bore, its lead seems off.
     slope = max((sheet.by_depth for face, sheet in lands.items() if beside[face]), key=abs, default=0.0)
     true_lands = {face: sheet for face, sheet in lands.items() if abs(sheet.by_depth - slope) < 0.005}
@@ -195,8 +190,7 @@ def _points_on(linings: Linings, face: int, in_full: bool) -> np.ndarray:
     if not in_full:
         return linings.corners(face)
     shape = linings.boundary.faces[face]
-    first_u, last_u, first_v, last_v = shape.ParameterRange
-    middle = (first_u + last_u) / 2, (first_v + last_v) / 2
+    middle = middle_parameters(shape)
     inside = [as_array([shape.valueAt(*middle)])] if shape.isPartOfDomain(*middle) else []
     points = [linings.boundary.samples(edge) for edge in linings.boundary.edges_of[face]]
     return np.concatenate([*points, *inside])
@@ -216,7 +210,7 @@ def _winding_along(
                     return own, 1
                 total, rise = total + sweep, rise + own * sweep
                 point = boundary.samples(edge)[:1]
-                turns = polar(axis, point)[1][0] / lead - _angles(axis, point)[0] / math.tau
+                turns = polar(axis, point)[1][0] / lead - axis.angles(point)[0] / math.tau
                 phases.setdefault(round(sheet.base / _ROUGH / 5), []).append(float(turns % 1))
     if total < _LEAST_WINDING:
         return None
@@ -307,8 +301,7 @@ def _widest(linings: Linings, axis: Axis, flanks: list[int]) -> list[int]:
 
 def _flank_angle(boundary: Boundary, axis: Axis, face: int) -> float:
     shape = boundary.faces[face]
-    first_u, last_u, first_v, last_v = shape.ParameterRange
-    middle = (first_u + last_u) / 2, (first_v + last_v) / 2
+    middle = middle_parameters(shape)
     x, y, _ = axis.frame @ (array(shape.valueAt(*middle)) - axis.origin)
     normal = axis.frame @ array(shape.normalAt(*middle))
     return 2 * math.degrees(math.atan2(abs(normal[0] * x + normal[1] * y) / math.hypot(x, y), abs(normal[2])))

@@ -77,8 +77,7 @@ def _redrilled(solid: Part.Shape, linings: Linings, helices: list[Helix]) -> Par
 
 def _is_scrap(linings: Linings, helix: Helix, helices: list[Helix]) -> bool:
     """Whether it is only a nick that the tap of a longer thread has left in a wall beyond it."""
-    x, y, _ = ((linings.points(sorted(helix.faces)) - helix.axis.origin) @ helix.axis.frame.T).T
-    angles = np.sort(np.arctan2(y, x))
+    angles = np.sort(helix.axis.angles(linings.points(sorted(helix.faces))))
     in_line = (other for other in helices if polar(helix.axis, other.axis.origin[None])[0][0] < IMPORT_TOLERANCE)
     is_to_one_side = np.diff([*angles, angles[0] + math.tau]).max() > math.pi
     return bool(is_to_one_side) and any(len(other.faces) > len(helix.faces) for other in in_line)
@@ -98,7 +97,7 @@ def _lining_and_drill(linings: Linings, helix: Helix) -> tuple[set[int], Part.Sh
         radii, depths = polar(axis, linings.corners(face))
         if radii.max() < reach:
             faces.add(face)
-            waiting += linings.neighbours(face)
+            waiting += linings.boundary.neighbours({face})
             facing = array(flat.normal) @ axis.along
             if abs(facing) > 1 - IMPORT_PARALLEL:
                 floors.append(float(depths[0]))

@@ -18,6 +18,7 @@ import Part
 from ...core.helix.chart import Border, Chart, Sheet, Spot, Stretch, UnsoundChart, chart_of, spot_key
 from ...core.helix.groove import Groove
 from ...core.profile import Point
+from ..cutting.brep_text.solid import CLOSED, HEADING, OPEN
 from ..kernel.flanks import DEGREE, POLES, SPANS
 
 _STATIONS = np.linspace(0, 1, 61)
@@ -50,7 +51,7 @@ def tool_of(profile: Sequence[Point], grooves: Sequence[Groove], turn_at: float,
     writer = _Writer(turn_at, profile, grooves, PHASES[attempt:] + PHASES[:attempt])
     for rim, sense in writer.open_ends:
         writer.add_flat([(rim, -sense)])
-    shell = writer.add("Sh", "", "0101100", [f"+{face}" for face in writer.faces])
+    shell = writer.add("Sh", "", CLOSED, [f"+{face}" for face in writer.faces])
     return writer.shape("So", [f"+{shell}"]).Solids[0]
 
 
@@ -154,7 +155,7 @@ class _Writer:
         """All that was written, under one more shape."""
         self.add(kind, "", "1100000", children)
         total = len(self._shapes)
-        lines = ["DBRep_DrawableShape", "", "CASCADE Topology V1, (c) Matra-Datavision", "Locations 0"]
+        lines = ["DBRep_DrawableShape", "", f"{HEADING}, (c) Matra-Datavision", "Locations 0"]
         for name, entries in self._tables.items():
             if name == "Surfaces":
                 lines += ["Polygon3D 0", "PolygonOnTriangulations 0"]
@@ -183,14 +184,14 @@ class _Writer:
 
     def _add_face(self, surface: int, wires: list[int], sheet: Sheet | None) -> None:
         self.sheets.append(sheet)
-        self.faces.append(self.add("Fa", f"0 1e-07 {surface} 0", "0101000", [f"+{wire}" for wire in wires]))
+        self.faces.append(self.add("Fa", f"0 1e-07 {surface} 0", OPEN, [f"+{wire}" for wire in wires]))
 
     def _wire(self, borders: Iterable[tuple[Border, bool]]) -> int:
         edges = []
         for border, is_forward in borders:
             edge, runs_forward = self._edges[border]
             edges.append(f"{'+' if is_forward == runs_forward else '-'}{edge}")
-        return self.add("Wi", "", "0101100", edges)
+        return self.add("Wi", "", CLOSED, edges)
 
     def _add_chart(self, chart: Chart, run: int) -> None:
         surfaces = [self._surface(sheet, loop) for sheet, loop in chart.faces]
@@ -268,7 +269,7 @@ class _Writer:
                 lines.append(f"3 {numbers[0]} {numbers[1]} CN {surface} {span}")
         spots = (border.start, border.end) if curve.is_forward else (border.end, border.start)
         first, last = (self._vertex(spot, border.sheet.radius(spot), run) for spot in spots)
-        edge = self.add("Ed", "\n".join([*lines, "0"]), "0101000", [f"+{first}", f"-{last}"])
+        edge = self.add("Ed", "\n".join([*lines, "0"]), OPEN, [f"+{first}", f"-{last}"])
         self._edges[border] = edge, curve.is_forward
 
 

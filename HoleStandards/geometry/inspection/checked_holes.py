@@ -18,14 +18,14 @@ from ...core.model import Hole
 from ...core.profile import ThreadedLength, threaded_lengths
 from ..kernel.boundary import Boundary
 from ..kernel.elements import face_index
-from ..kernel.surfaces import CONE, CURVED, CYLINDER, HEXAGON, Turned
+from ..kernel.surfaces import CONE, CURVED, CYLINDER, Turned
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..placed import PlacedHole
 from ..provenance.claims import has_travel_of
 from ..recognise import Recognition
 from ..recognition.describe import entry_side, is_entrance, read_hole
 from ..recognition.passages import Passage
-from ..recognition.steps import FINISH, START, Step
+from ..recognition.steps import HEXAGON, Step
 
 # The end of a slot is half a circle. A wall that goes further round than that was drilled.
 DEGREES_DRILLED = 185
@@ -81,7 +81,7 @@ class CheckedHole:
     @cached_property
     def side(self) -> int:
         """The end of the passage that it is entered at."""
-        return side_entered(self.passage, self.placed.direction)
+        return self.passage.side_entered(self.placed.direction)
 
     def depth_of(self, station: float) -> float:
         """How far below the hole's position a station of its passage lies."""
@@ -145,7 +145,7 @@ class CheckedHole:
 
     @cached_property
     def faces(self) -> set[int]:
-        """With the flanks and roots of a modelled thread, which are no part of a recognised hole."""
+        """With the flanks and roots of a helix that could not be taken out, which are no part of a recognised hole."""
         modelled = [self.passage.boundary.names[face] for face in self.thread_faces]
         return set(map(face_index, [*self.placed.faces, *modelled]))
 
@@ -210,7 +210,7 @@ def checked_holes_of(
 
 
 def _without_crests(walls: list[CheckedHole]) -> list[CheckedHole]:
-    """Where a modelled thread runs out in a curved face, scraps of its crest look like walls of their own."""
+    """Of a helix that could not be taken out, scraps of the crest in a curved face look like walls of their own."""
     threads: set[tuple[Boundary, int]] = set()
     for checked in walls:
         threads.update((checked.passage.boundary, face) for face in checked.thread_faces)
@@ -237,7 +237,7 @@ def _by_hole(passage: Passage, by_face: dict[str, PlacedHole]) -> list[tuple[Pla
 
 def _in_one_wall(placed: PlacedHole, passage: Passage) -> CheckedHole:
     """A hole that was drilled through several walls, or into a hollow, as it is in this wall alone."""
-    side, hole = side_entered(passage, placed.direction), placed.hole
+    side, hole = passage.side_entered(placed.direction), placed.hole
     comes_out = is_entrance(passage, -side)
     if len(placed.faces) <= len(passage.faces) and (hole.depth is None or not comes_out):
         return CheckedHole(placed, passage)
@@ -253,11 +253,6 @@ def _in_one_wall(placed: PlacedHole, passage: Passage) -> CheckedHole:
     return CheckedHole(here, passage, is_first_wall=is_first, start=start)
 
 
-def side_entered(passage: Passage, direction: Vector) -> int:
-    """The end of a passage at which a drill goes in, if it goes in this direction."""
-    return START if passage.axis.direction.dot(direction) > 0 else FINISH
-
-
 def _corners(step: Step) -> float:
     return 2 / math.sqrt(3) if step.form == HEXAGON else 1.0
 
@@ -266,7 +261,7 @@ def _ahead(cut: PlacedHole, passages: Sequence[Passage]) -> list[Passage]:
     """Those passages of its axis that lie within the reach of a cut, in the order that it meets them."""
     reached = []
     for passage in passages:
-        side = side_entered(passage, cut.direction)
+        side = passage.side_entered(cut.direction)
         top, bottom = (side * (passage.axis.station(cut.position) - passage.station(end)) for end in (side, -side))
         if bottom > IMPORT_TOLERANCE and (cut.hole.depth is None or top < cut.hole.depth):
             reached.append((top, passage))
@@ -310,14 +305,14 @@ def _as_meant(passage: Passage, known: CheckedHole | None, cut: PlacedHole) -> C
     if known is not None and not known.is_fragment and not only_seats:
         known.meant = cut
         return known
-    seen = read_hole(passage, side_entered(passage, cut.direction))
+    seen = read_hole(passage, passage.side_entered(cut.direction))
     hole = replace(cut.hole, depth=None if only_seats else seen.hole.depth)
     return CheckedHole(replace(seen, hole=hole, identity=cut.identity, feature=cut.feature), passage, cut)
 
 
 def _has_whole_floor(checked: CheckedHole) -> bool:
     floor, faces = checked.passage.end(-checked.side).floor, checked.passage.faces
-    return bool(floor) and all(face in faces for _, face in checked.passage.boundary.border(floor))
+    return bool(floor) and checked.passage.boundary.neighbours(floor) <= faces
 
 
 def _in_sleeves(recognition: Recognition, along: Callable[[Vector, Vector], list[Passage]]) -> set[Passage]:

@@ -18,8 +18,8 @@ from ..provenance.shares import shares_of
 from ..recognise import Recognition, recognition_of
 from ..recognition.describe import is_entrance
 from ..recognition.passages import Passage
-from ..solid_copies import solid_copies_in
-from .checked_holes import is_bore_of, passages_of, side_entered
+from ..solid_copies import originals_in
+from .checked_holes import is_bore_of, passages_of
 
 _JUST_INSIDE = 0.01
 # Open CASCADE compares every two wires of a face, which takes seconds when there are more than this.
@@ -60,7 +60,7 @@ def _traces(recognition: Recognition, intents: list[Intent]) -> list[CopyAsCut |
 def _trace(cut: PlacedHole, walls: list[Passage]) -> CopyAsCut:
     first = walls[0]
     last = first if cut.hole.one_wall else walls[-1]
-    entry, way_out = side_entered(first, cut.direction), -side_entered(last, cut.direction)
+    entry, way_out = first.side_entered(cut.direction), -last.side_entered(cut.direction)
     ends_open = is_entrance(last, way_out)
     if ends_open and cut.hole.end == "through":
         ends_open = not last.has_material_beyond(way_out)
@@ -93,8 +93,7 @@ def is_valid_solid(shape: Part.Shape) -> bool:
     """`isValid`, but of a face that is full of holes it asks only that the faces round it close up with it."""
     if shape.isNull() or not shape.countElement("Solid"):
         return False
-    originals = {copy.original for copy in solid_copies_in(shape)} or {recognition_of(shape)}
-    return all(each.memo.answer(_is_valid, partial(_is_valid, each.shape)) for each in originals)
+    return all(each.memo.answer(_is_valid, partial(_is_valid, each.shape)) for each in originals_in(shape))
 
 
 def _is_valid(shape: Part.Shape) -> bool:

@@ -88,6 +88,10 @@ class Boundary:
                         border.append((edge, other))
         return border
 
+    def neighbours(self, faces: set[int]) -> set[int]:
+        """The other faces that share an edge with any of these."""
+        return {other for _, other in self.border(faces)}
+
     def samples(self, edge: int) -> Any:
         """Points along an edge, both ends included, as rows of an array."""
         if edge not in self._samples:

@@ -86,6 +86,13 @@ def ends_of(edge: Part.Edge) -> list[Part.Vertex]:
     return [edge.firstVertex(), edge.lastVertex()]
 
 
+def unwrapped(shape: Part.Shape) -> Part.Shape:
+    """Without the compounds round it that hold nothing else."""
+    while shape.ShapeType == "Compound" and len(children := shape.childShapes()) == 1:
+        shape = children[0]
+    return shape
+
+
 def bare_solids(shape: Part.Shape) -> list[Part.Shape]:
     """Private copies of a shape's solids, where they stand but with no placement and no element names."""
     solids = []

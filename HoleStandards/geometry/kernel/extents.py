@@ -11,6 +11,7 @@ from FreeCAD import Matrix, Placement
 from ... import compat
 from ...core.memo import Memo
 from .boundary import Boundary
+from .elements import unwrapped
 from .vectors import as_array
 
 _FINENESS = 1500  # a shape's size over how far its edges may be from their chords
@@ -82,8 +83,7 @@ def boundary_of(shape: Part.Shape) -> Boundary:
 
 def _asked_of(shape: Part.Shape) -> tuple[int, SameShapes]:
     """Tells most shapes apart, and then all. Wrapping one in a compound changes neither."""
-    while shape.ShapeType == "Compound" and len(children := shape.childShapes()) == 1:
-        shape = children[0]
+    shape = unwrapped(shape)
     return shape.countElement("Edge"), SameShapes([shape])
 
 

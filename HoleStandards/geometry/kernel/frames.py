@@ -48,6 +48,20 @@ class Axis:
         spokes = np.column_stack([np.cos(angles) * radius, np.sin(angles) * radius])
         return np.asarray(self.origin + spokes @ self.frame[:2])
 
+    def local(self, points: np.ndarray) -> np.ndarray:
+        """The rows of an array as X, Y and depth."""
+        return np.asarray((points - self.origin) @ self.frame.T)
+
+    def angles(self, points: np.ndarray) -> np.ndarray:
+        """How far round from the seam each row lies, in radians."""
+        x, y, _ = self.local(points).T
+        return np.asarray(np.arctan2(y, x))
+
+    def angle_toward(self, way: np.ndarray) -> float:
+        """The same for a direction."""
+        x, y, _ = self.frame @ way
+        return math.atan2(y, x)
+
     def carry(self, shape: Part.Shape) -> Part.Shape:
         """A shape that was built in the hole's own coordinates, in place. It shares its geometry where it can."""
         return shape.transformed(self.matrix(), not compat.MESHES_PLACED_FACES)

@@ -15,8 +15,7 @@ from .flanks import own_flank
 from .tolerances import IMPORT_PARALLEL, IMPORT_TOLERANCE
 from .vectors import as_array
 
-CYLINDER, CONE, CURVED, HEXAGON = "cylinder", "cone", "curved", "hexagon"
-BRIDGE, NUT_TRAP = "bridge", "nut-trap"  # no surfaces, but lengths of a hole that are made of flat faces
+CYLINDER, CONE, CURVED = "cylinder", "cone", "curved"
 
 # The surfaces that are stored with a centre and an axis.
 ROUND_SURFACES = (Part.Cylinder, Part.Cone, Part.Toroid, Part.Sphere)
@@ -69,6 +68,12 @@ def geometry_of(element: Part.Shape) -> Any:
 def is_plane(face: Part.Face) -> bool:
     """Whether a face is stored as a plane, and so is exactly flat."""
     return isinstance(geometry_of(face), Part.Plane)
+
+
+def middle_parameters(face: Part.Face) -> tuple[float, float]:
+    """The middle of its range in both. That is on its surface, but may be beside the face itself."""
+    u_first, u_last, v_first, v_last = face.ParameterRange
+    return (u_first + u_last) / 2, (v_first + v_last) / 2
 
 
 def line_meets(surface: Part.GeometrySurface, origin: Vector, direction: Vector) -> list[Vector]:

@@ -37,9 +37,14 @@ class Intent:
         """Of the bore as it was cut, with the print compensation."""
         return (self.opening or self.placed.hole.diameter + self.placed.hole.compensation) / 2
 
+    @property
+    def has_purpose(self) -> bool:
+        """False for a plain hole, which only reshapes one that is there."""
+        return self.placed.hole.is_threaded or kind_of(self.placed.hole).purpose != "unknown"
+
     def side(self, passage: Passage) -> int:
         """The end of a passage that it was drilled from."""
-        return START if self.placed.direction.dot(passage.axis.direction) > 0 else FINISH
+        return passage.side_entered(self.placed.direction)
 
     def depth_of(self, passage: Passage, station: float) -> float:
         """How far below its own entry a station of a passage lies."""
@@ -74,6 +79,12 @@ def claim(
     for line, meant in lines.values():
         claims += _claim_line(line, meant)
     return claims
+
+
+def places_claimed(intents: list[Intent], claims: list[Claim]) -> set[int]:
+    """Of the intents that have a passage. One that goes on into a further wall is a new intent there."""
+    claimed = {id(intent) for each in claims for intent in each.intents}
+    return {place for place, intent in enumerate(intents) if id(intent) in claimed}
 
 
 def _claim_line(passages: list[Passage], intents: list[Intent]) -> list[Claim]:

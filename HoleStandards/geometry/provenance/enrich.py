@@ -8,7 +8,6 @@ from itertools import product
 from ...core.i18n import tr
 from ...core.model import DRILL_POINT_ANGLE, Hole, Seat, Thread
 from ...core.profile import seats_depth
-from ...core.rules.registry import kind_of
 from ...core.standards.thread_bores import drawn_thread
 from ...core.vocabulary import Unit
 from ..kernel.tolerances import IMPORT_TOLERANCE
@@ -34,7 +33,7 @@ def enrich(claim: Claim, units: Unit) -> PlacedHole:
             intent = _at_drawn_thread(intent, passage)
         intents.append(intent)
     # A later plain hole only reshapes the one that is there; any other gives it a new purpose.
-    purposeful = [intent for intent in intents if _has_purpose(intent)]
+    purposeful = [intent for intent in intents if intent.has_purpose]
     base = max(reversed(intents), key=_authority)
     tapper = thread = None
     if purposeful and (thread := purposeful[-1].placed.hole.thread):
@@ -58,15 +57,10 @@ def enrich(claim: Claim, units: Unit) -> PlacedHole:
     )
 
 
-def _has_purpose(intent: Intent) -> bool:
-    hole = intent.placed.hole
-    return kind_of(hole).purpose != "unknown" or hole.is_threaded
-
-
 def _authority(intent: Intent) -> tuple[bool, bool, bool]:
     """Which intent says most of a hole: ours with a purpose, then ours, then anything that drilled, then a mark."""
     is_ours = intent.source == OURS
-    return is_ours and _has_purpose(intent), is_ours, intent.source != MARK
+    return is_ours and intent.has_purpose, is_ours, intent.source != MARK
 
 
 def _at_drawn_thread(mark: Intent, passage: Passage) -> Intent:

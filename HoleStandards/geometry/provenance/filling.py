@@ -12,7 +12,7 @@ from FreeCAD import Matrix
 from ..kernel.boxes import boxes_of, stretch_within
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..kernel.vectors import as_array, vector
-from .claims import Intent, claim
+from .claims import Intent, claim, places_claimed
 from .helices import plain_reading
 
 # Each point is tested against every face of the added shape. Beyond this, reading the result is quicker.
@@ -28,14 +28,8 @@ def after_adding(intents: list[Intent], added: list[tuple[Part.Shape, Matrix]], 
     if not plugged:
         return intents
     claims = claim([], plain_reading(result).passages_along, [intents[index] for index in sorted(plugged)])
-    left: set[int] = set()
-    for each in claims:
-        left.update(map(id, each.intents))
-    standing = list(intents)
-    for index in plugged:
-        if id(intents[index]) not in left:
-            standing[index] = replace(intents[index], is_filled=True)
-    return standing
+    filled = plugged - places_claimed(intents, claims)
+    return [replace(intent, is_filled=True) if index in filled else intent for index, intent in enumerate(intents)]
 
 
 def _plugged(intents: list[Intent], shape: Part.Shape, matrix: Matrix) -> list[int]:

@@ -15,7 +15,7 @@ from FreeCAD import Placement, Rotation, Vector
 from ...core.model import Hole
 from ..kernel.boundary import Boundary
 from ..kernel.elements import face_index
-from ..kernel.surfaces import CYLINDER, Flat, Turned
+from ..kernel.surfaces import CYLINDER, Flat, Turned, middle_parameters
 from ..kernel.tolerances import IMPORT_PARALLEL
 from ..kernel.vectors import as_array, vector
 from ..placed import PlacedHole
@@ -131,8 +131,7 @@ def _unbent(boundary: Boundary, face: int, laid: _Laid, leaving: Vector, thickne
     bend, shape = boundary.surfaces[face], boundary.faces[face]
     assert isinstance(bend, Turned) and laid.entry is not None
     point, entering = laid.entry
-    u_first, u_last, v_first, v_last = shape.ParameterRange
-    middle = shape.normalAt((u_first + u_last) / 2, (v_first + v_last) / 2)
+    middle = shape.normalAt(*middle_parameters(shape))
     axis = bend.direction * math.copysign(1, entering.cross(middle).dot(bend.direction))
     angle = math.atan2(entering.cross(leaving).dot(axis), entering.dot(leaving))
     if angle < -10 * IMPORT_PARALLEL:

@@ -21,7 +21,7 @@ from ..kernel.tolerances import IMPORT_PARALLEL, IMPORT_TOLERANCE
 from ..kernel.vectors import as_array, vector
 from ..placed import PlacedHole
 from ..recognise import Recognition, recognition_of
-from ..solid_copies import solid_copies_in
+from ..solid_copies import originals_in
 from .claims import MARK, Intent
 from .enrich import flagged
 
@@ -29,8 +29,7 @@ from .enrich import flagged
 def plain_of(shape: Part.Shape) -> Plain | None:
     """None if it has no helix. Copies of one solid are searched once."""
     whole = recognition_of(shape)
-    originals = {copy.original for copy in solid_copies_in(shape)} or {whole}
-    return whole.plain if any(original.plain.helices for original in originals) else None
+    return whole.plain if any(original.plain.helices for original in originals_in(shape)) else None
 
 
 def plain_shape(shape: Part.Shape) -> Part.Shape:

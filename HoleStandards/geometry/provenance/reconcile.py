@@ -10,7 +10,7 @@ import Part
 from ..placed import PlacedHole
 from ..recognise import Recognition, detached, in_order, recognition_of
 from ..recognition.describe import entry_side, read_hole
-from .claims import MARK, OURS, PART_DESIGN, Claim, Intent, claim
+from .claims import MARK, OURS, PART_DESIGN, Intent, claim, places_claimed
 from .enrich import enrich
 from .helices import held_to_helices, plain_of, plain_reading, plain_shape, with_helices
 from .shares import Share, are_apart, shares_of
@@ -51,15 +51,7 @@ def borne_out(shape: Part.Shape, intents: list[Intent]) -> list[Intent]:
 
 
 def _claimed(found: Recognition, intents: list[Intent]) -> set[int]:
-    return _places(intents, claim([], found.passages_along, intents))
-
-
-def _places(intents: list[Intent], claims: list[Claim]) -> set[int]:
-    """Of the intents that have a passage. One that goes on into a further wall is a new intent there."""
-    claimed: set[int] = set()
-    for each in claims:
-        claimed.update(map(id, each.intents))
-    return {place for place, intent in enumerate(intents) if id(intent) in claimed}
+    return places_claimed(intents, claim([], found.passages_along, intents))
 
 
 class HolesAsMeant(NamedTuple):
@@ -81,7 +73,7 @@ def holes_as_meant(found: Recognition, intents: list[Intent]) -> HolesAsMeant:
             holes.append(found.hole(passage))
         elif passage.is_hole:
             holes.append(read_hole(passage, entry_side(passage), found.units(passage)))
-    return HolesAsMeant(holes, _places(intents, claims))
+    return HolesAsMeant(holes, places_claimed(intents, claims))
 
 
 def _through_helices(shape: Part.Shape, intents: list[Intent]) -> list[PlacedHole]:

@@ -12,13 +12,13 @@ from ...core.seat_kinds import cone_kind, recess_kind, with_drilled_steps
 from ...core.standards.ports import with_ports_named
 from ...core.vocabulary import SeatKind, Unit
 from ..kernel.centreline import FULL_CIRCLE
-from ..kernel.surfaces import BRIDGE, CONE, CURVED, CYLINDER, HEXAGON, NUT_TRAP, Turned
+from ..kernel.surfaces import CONE, CURVED, CYLINDER, Turned
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..placed import PlacedHole
 from .passages import Passage
 from .rounding import snap_angle, snap_length
 from .slits import is_only_slit
-from .steps import FINISH, START, Step, floors
+from .steps import BRIDGE, FINISH, HEXAGON, NUT_TRAP, START, Step, floors
 
 # A drill's point may be modelled with a flat of this share of the bore, for its chisel edge.
 _CHISEL_EDGE = 0.05

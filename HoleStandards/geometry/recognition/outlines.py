@@ -14,7 +14,7 @@ from FreeCAD import Vector
 
 from ..kernel.boundary import Boundary
 from ..kernel.centreline import FULL_CIRCLE, Centreline, Centrelines, widest_gap
-from ..kernel.surfaces import CURVED, Flat, Turned
+from ..kernel.surfaces import CURVED, Flat, Turned, middle_parameters
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from .steps import Outline, Step, faces_running_on
 
@@ -50,7 +50,7 @@ def as_teardrop(boundary: Boundary, wall: OpenWall) -> Step | None:
         return None
     sideways.normalize()
     halves = [{face for face in flanks if _is_in(boundary, face, plane)} for plane in planes]
-    first, second = ({face for _, face in boundary.border(half)} for half in halves)
+    first, second = (boundary.neighbours(half) for half in halves)
     top = {face for face in first & second if face not in step.faces and _is_top(boundary, wall, face, sideways)}
     closed = step.with_faces(boundary, flanks | top, Outline(sideways, flat_top=bool(top)))
     if step.degrees < _TEARDROP_DEGREES[0]:  # its round part has broken out
@@ -224,8 +224,7 @@ def _curved(boundary: Boundary, first: OpenWall, second: OpenWall, sides: set[in
     axis, length = first.axis, 0.0
     for face in sides:
         shape = boundary.faces[face]
-        u_first, u_last, v_first, v_last = shape.ParameterRange
-        point = shape.valueAt((u_first + u_last) / 2, (v_first + v_last) / 2)
+        point = shape.valueAt(*middle_parameters(shape))
         width = 2 * first.step.radius_at(axis.station(point))
         opposite = Part.Vertex(point + _across(axis, boundary.normal(face, point)).normalize() * width)
         if all(boundary.faces[other].distToShape(opposite)[0] > 10 * IMPORT_TOLERANCE for other in sides - {face}):
@@ -288,5 +287,4 @@ def _is_top(boundary: Boundary, wall: OpenWall, face: int, sideways: Vector) -> 
     if any(wall.axis.radius(corner) > _FARTHEST_POINT * wall.step.widest for corner in corners):
         return False
     shape = boundary.faces[face]
-    u_first, u_last, v_first, v_last = shape.ParameterRange
-    return bool(shape.normalAt((u_first + u_last) / 2, (v_first + v_last) / 2).dot(sideways) < -0.3)
+    return bool(shape.normalAt(*middle_parameters(shape)).dot(sideways) < -0.3)

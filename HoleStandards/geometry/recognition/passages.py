@@ -8,16 +8,17 @@ from functools import cached_property
 from itertools import filterfalse, pairwise
 
 import numpy as np
+from FreeCAD import Vector
 
 from ..kernel.boundary import Boundary
 from ..kernel.centreline import FULL_CIRCLE, Centreline, widest_gap
 from ..kernel.drill_paths import DrillPaths
-from ..kernel.surfaces import CONE, CYLINDER, HEXAGON
+from ..kernel.surfaces import CONE, CYLINDER
 from ..kernel.tolerances import IMPORT_TOLERANCE
 from ..kernel.vectors import stations_along
 from .gathering import find_steps
 from .passage_ends import PassageEnd, read_end
-from .steps import FINISH, START, Outline, Step, floors
+from .steps import FINISH, HEXAGON, START, Outline, Step, floors
 
 # A bore with a keyway or a slit keeps this much of its wall. With less it is a notch or a keyhole.
 _DEGREES_OF_A_BORE = 315
@@ -73,6 +74,10 @@ class Passage:
             )
             axes = [Centreline(origin, self.axis.direction) for origin in origins]
         return any(self.paths.is_in_the_way(axis, radius, start, finish, skip) for axis in axes)
+
+    def side_entered(self, direction: Vector) -> int:
+        """The end at which a drill goes in, if it goes in this direction."""
+        return START if direction.dot(self.axis.direction) > 0 else FINISH
 
     def inward(self, side: int) -> list[Step]:
         """The steps as they are met when entering at `side`."""

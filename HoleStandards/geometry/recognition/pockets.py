@@ -12,9 +12,9 @@ from ...core.model import THICKEST_LAYER
 from ..kernel.boundary import Boundary
 from ..kernel.centreline import FULL_CIRCLE, Centreline
 from ..kernel.drill_paths import DrillPaths
-from ..kernel.surfaces import BRIDGE, CYLINDER, HEXAGON, NUT_TRAP, Flat
+from ..kernel.surfaces import CYLINDER, Flat
 from ..kernel.tolerances import IMPORT_TOLERANCE
-from .steps import FINISH, START, Step, floors
+from .steps import BRIDGE, FINISH, HEXAGON, NUT_TRAP, START, Step, floor_station, floors
 
 _MOST_EDGES_OF_A_NUT_FLOOR = 24
 _MOST_LAYERS = 3
@@ -75,7 +75,7 @@ def nut_traps(boundary: Boundary, axis: Centreline, steps: list[Step]) -> list[S
         if before.form != CYLINDER or not before.has_surface_of(after) or height < IMPORT_TOLERANCE:
             continue
         ends = floors(boundary, axis, before, FINISH, FINISH), floors(boundary, axis, after, START, START)
-        first, second = ({face for _, face in boundary.border(end)} for end in ends)
+        first, second = (boundary.neighbours(end) for end in ends)
         walls = {face: flat for face in first & second if (flat := _facing_wall(boundary, axis, face))}
         half = _half_width(axis, list(walls.values()))
         if half is not None and half < _WIDEST_TRAP * before.widest and height < 2 * half:
@@ -128,11 +128,11 @@ def _closing_layer(boundary: Boundary, paths: DrillPaths, axis: Centreline, bore
         return None
     station = bore.station(side)
     for face in paths.faces_on(axis, station, station + side * (THICKEST_LAYER + IMPORT_TOLERANCE)):
-        level = _level(boundary, axis, face, side)
+        level = floor_station(boundary, axis, face, side)
         if level is not None and 0 < side * (level - station) < THICKEST_LAYER + IMPORT_TOLERANCE:
             # In an unrefined solid the layer is a disc within the pocket's old floor.
-            beside = {other for _, other in boundary.border({face})}
-            levels = {other: _level(boundary, axis, other, side) for other in beside}
+            beside = boundary.neighbours({face})
+            levels = {other: floor_station(boundary, axis, other, side) for other in beside}
             floor = {face, *(other for other, at in levels.items() if at is not None and abs(at - level) < 1e-6)}
             return cap | floor, floor, 0
     return None
@@ -153,7 +153,7 @@ def _open_layers(boundary: Boundary, axis: Centreline, bore: Step, side: int) ->
             if _facing_wall(boundary, axis, face)
             and 0 < side * (_farthest(boundary, axis, {face}, side) - station) < 2 * THICKEST_LAYER + IMPORT_TOLERANCE
         }
-        levels = {face: _level(boundary, axis, face, side) for _, face in boundary.border(risers)}
+        levels = {face: floor_station(boundary, axis, face, side) for _, face in boundary.border(risers)}
         above = {face: at for face, at in levels.items() if at is not None and side * (at - station) > IMPORT_TOLERANCE}
         if not above:
             return (faces, floor, layers) if layers > 1 else None
@@ -161,14 +161,6 @@ def _open_layers(boundary: Boundary, axis: Centreline, bore: Step, side: int) ->
         floor = {face for face, at in above.items() if abs(at - station) < IMPORT_TOLERANCE}
         faces |= risers
         layers += 1
-    return None
-
-
-def _level(boundary: Boundary, axis: Centreline, face: int, facing: int) -> float | None:
-    """The station of a face, if it is a floor that looks toward that end."""
-    flat = boundary.surfaces[face]
-    if isinstance(flat, Flat) and flat.normal.dot(axis.direction) * facing > 0 and axis.is_parallel(flat.normal):
-        return axis.station_of_plane(flat)
     return None
 
 
@@ -182,9 +174,9 @@ def _with_bridge(
     floor: set[int],
     layers: int,
 ) -> list[Step]:
-    level = _level(boundary, axis, min(floor), side)
+    level = floor_station(boundary, axis, min(floor), side)
     assert level is not None
-    beside = {face for _, face in boundary.border(floor)}
+    beside = boundary.neighbours(floor)
     round_wall = next((step for step in steps if step.form == CYLINDER and step.faces & beside), None)
     pocket = round_wall or _hexagon(boundary, axis, floor, level, side)
     if pocket is None or not _NARROWEST_POCKET < pocket.widest / bore.widest < _WIDEST_POCKET:

@@ -43,7 +43,7 @@ def _is_wall_of_slit(passage: Passage, bore: Step, face: int, walls: dict[int, F
     if not opposite:
         return False
     width = abs((walls[opposite[0]].point - flat.point).dot(flat.normal))
-    beside, beyond = ({each for _, each in boundary.border(faces)} for faces in ({face}, set(opposite)))
+    beside, beyond = (boundary.neighbours(faces) for faces in ({face}, set(opposite)))
     joining = (beside & beyond) - passage.lining
     return not any(_is_bottom(passage, each, bore.widest + _DEEPEST_KEYWAY * width) for each in joining)
 

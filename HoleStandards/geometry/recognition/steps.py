@@ -15,6 +15,8 @@ from ..kernel.tolerances import IMPORT_TOLERANCE
 
 # The two ends of anything on an axis, as the sign of the way out.
 START, FINISH = -1, 1
+# The forms of the steps that are made of flat faces. The others have the form of their surface.
+HEXAGON, BRIDGE, NUT_TRAP = "hexagon", "bridge", "nut-trap"
 
 
 @dataclass(frozen=True)
@@ -157,17 +159,16 @@ def turned_steps(boundary: Boundary) -> dict[Centreline, list[Step]]:
 def floors(boundary: Boundary, axis: Centreline, step: Step, side: int, facing: int) -> set[int]:
     """The planes square to the axis that touch one end of a step and look toward `facing`."""
     station = step.station(side)
-    found = set()
-    for _, face in step.border:
-        flat = boundary.surfaces[face]
-        if (
-            isinstance(flat, Flat)
-            and flat.normal.dot(axis.direction) * facing > 0
-            and axis.is_parallel(flat.normal)
-            and abs(axis.station_of_plane(flat) - station) < IMPORT_TOLERANCE
-        ):
-            found.add(face)
-    return found
+    levels = ((face, floor_station(boundary, axis, face, facing)) for _, face in step.border)
+    return {face for face, level in levels if level is not None and abs(level - station) < IMPORT_TOLERANCE}
+
+
+def floor_station(boundary: Boundary, axis: Centreline, face: int, facing: int) -> float | None:
+    """The station of a face, if it is a floor that looks toward that end."""
+    flat = boundary.surfaces[face]
+    if isinstance(flat, Flat) and flat.normal.dot(axis.direction) * facing > 0 and axis.is_parallel(flat.normal):
+        return axis.station_of_plane(flat)
+    return None
 
 
 def _piece(boundary: Boundary, axis: Centreline, face: int, surface: Turned) -> Step:
