@@ -138,9 +138,7 @@ def model_thread(mark: DocumentObject, thread_clearance: float | None = None) ->
     if not is_live(mark) or type_of(mark) != THREAD_MARK:
         raise HoleError(tr("That is no thread mark. For a hole feature, switch on Modelled."), "mark")
     check_mark(mark)
-    feature = model_marking(mark.Target, marking_of(mark, unmarked_holes(mark.Target)), thread_clearance)
-    mark.Document.removeObject(mark.Name)
-    return feature
+    return model_marking(mark.Target, marking_of(mark, unmarked_holes(mark.Target)), thread_clearance)
 
 
 def plan_mark(

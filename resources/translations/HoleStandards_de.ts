@@ -525,6 +525,10 @@
       <translation>{option} gilt nur für ein Sackloch. Lassen Sie die Option weg, oder wählen Sie ein Sackloch.</translation>
     </message>
     <message>
+      <source>A blind hole needs a depth.</source>
+      <translation>Ein Sackloch braucht eine Tiefe.</translation>
+    </message>
+    <message>
       <source>The thread ends inside the seat. Make it deeper than {needed}.</source>
       <translation>Das Gewinde endet in der Senkung. Machen Sie es tiefer als {needed}.</translation>
     </message>
@@ -539,10 +543,6 @@
     <message>
       <source>A flat bottom has no drill point. Leave one of them out.</source>
       <translation>Ein flacher Grund hat keine Bohrspitze. Lassen Sie eines von beiden weg.</translation>
-    </message>
-    <message>
-      <source>A blind hole needs a depth.</source>
-      <translation>Ein Sackloch braucht eine Tiefe.</translation>
     </message>
     <message>
       <source>The hole is {depth} deep, but its seat needs {needed}. Make it deeper than that.</source>
@@ -1253,10 +1253,6 @@
       <translation>Der Kanal muss enger sein als das Kernloch, {drill}. Lassen Sie ihn weg, um mit dieser Größe weiterzubohren.</translation>
     </message>
     <message>
-      <source>A seat of {outer} is too narrow. It must be wider than the {inner} below it.</source>
-      <translation>Eine Senkung von {outer} ist zu eng. Sie muss weiter sein als die {inner} darunter.</translation>
-    </message>
-    <message>
       <source>The seal cone of {size} closes in to less than its tap drill. Correct its table.</source>
       <translation>Der Dichtkegel von {size} wird enger als das Kernloch. Berichtigen Sie die Tabelle.</translation>
     </message>
@@ -1519,6 +1515,10 @@
     <message>
       <source>{option} needs {needed} as well.</source>
       <translation>{option} braucht auch {needed}.</translation>
+    </message>
+    <message>
+      <source>A seat of {outer} is too narrow. It must be wider than the {inner} below it.</source>
+      <translation>Eine Senkung von {outer} ist zu eng. Sie muss weiter sein als die {inner} darunter.</translation>
     </message>
     <message>
       <source>A nut pocket's opening cannot be chamfered. Leave one of them out.</source>
@@ -2937,6 +2937,14 @@
       <translation>Die Endfläche dieser Bohrungen fehlt. Bearbeiten Sie die Bohrungen und wählen Sie eine andere Fläche.</translation>
     </message>
     <message>
+      <source>A direction of zero length points nowhere. Leave it out to follow the normal.</source>
+      <translation>Eine Richtung der Länge null zeigt nirgendwohin. Lassen Sie sie weg, um der Normalen zu folgen.</translation>
+    </message>
+    <message>
+      <source>An up direction of zero length points nowhere. Leave it out to print along Z.</source>
+      <translation>Eine Richtung der Länge null zeigt nirgendwohin. Lassen Sie sie weg, um entlang Z zu drucken.</translation>
+    </message>
+    <message>
       <source>{value!r} will not do for {field}. Give a number no larger than {limit:.0f}.</source>
       <translation>{value!r} ist für {field} ungeeignet. Geben Sie eine Zahl bis höchstens {limit:.0f} an.</translation>
     </message>
@@ -2951,14 +2959,6 @@
     <message>
       <source>The part has no {name!r}. Name one of {ranges}.</source>
       <translation>Das Teil hat kein Element {name!r}. Nennen Sie eines von {ranges}.</translation>
-    </message>
-    <message>
-      <source>A direction of zero length points nowhere. Leave it out to follow the normal.</source>
-      <translation>Eine Richtung der Länge null zeigt nirgendwohin. Lassen Sie sie weg, um der Normalen zu folgen.</translation>
-    </message>
-    <message>
-      <source>An up direction of zero length points nowhere. Leave it out to print along Z.</source>
-      <translation>Eine Richtung der Länge null zeigt nirgendwohin. Lassen Sie sie weg, um entlang Z zu drucken.</translation>
     </message>
     <message>
       <source>There is no end {end!r}. Use one of: {ends}.</source>
@@ -3557,16 +3557,16 @@
       <translation>Das ist kein Bohrungselement. Wählen Sie eines, das mit HoleStandards erstellt wurde.</translation>
     </message>
     <message>
+      <source>Mating holes go in another part. Pick the part that this one bolts to.</source>
+      <translation>Gegenbohrungen gehören in ein anderes Teil. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
+    </message>
+    <message>
       <source>What places the holes must be in the same document as the part.</source>
       <translation>Was die Bohrungen platziert, muss im selben Dokument liegen wie das Teil.</translation>
     </message>
     <message>
       <source>{label} depends on the result of these holes, so it cannot place them. Base it on an earlier feature.</source>
       <translation>{label} hängt vom Ergebnis dieser Bohrungen ab und kann sie daher nicht platzieren. Bauen Sie es auf einem früheren Formelement auf.</translation>
-    </message>
-    <message>
-      <source>Mating holes go in another part. Pick the part that this one bolts to.</source>
-      <translation>Gegenbohrungen gehören in ein anderes Teil. Wählen Sie das Teil, mit dem dieses verschraubt wird.</translation>
     </message>
     <message>
       <source>There is no hole {number}. The feature's HoleIdentities lists its holes.</source>
@@ -3803,6 +3803,10 @@
     <message>
       <source>The hole at {point} has no bore to model a thread in. Move it, or leave the helix out.</source>
       <translation>Die Bohrung bei {point} hat keine Wand, in der sich ein Gewinde modellieren ließe. Verschieben Sie sie, oder lassen Sie die Wendel weg.</translation>
+    </message>
+    <message>
+      <source>The thread at {point} crosses another modelled thread. End one of them short of the other, or leave one helix out.</source>
+      <translation>Das Gewinde bei {point} kreuzt ein anderes modelliertes Gewinde. Lassen Sie eines vor dem anderen enden, oder lassen Sie eine Wendel weg.</translation>
     </message>
     <message>
       <source>The helix could not be cut as a sound solid. That happens where it just grazes a face or another hole. Move the hole a little, change the thread's clearance, or leave the helix out.</source>
@@ -4673,34 +4677,6 @@
       <translation>Folgen</translation>
     </message>
     <message>
-      <source>Size</source>
-      <translation>Größe</translation>
-    </message>
-    <message>
-      <source>End face</source>
-      <translation>Endfläche</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
-      <source>Up in the print</source>
-      <translation>Oben im Druck</translation>
-    </message>
-    <message>
-      <source>Diameter</source>
-      <translation>Durchmesser</translation>
-    </message>
-    <message>
-      <source>To ⌀</source>
-      <translation>Bis ⌀</translation>
-    </message>
-    <message>
-      <source>“{label}”</source>
-      <translation>„{label}“</translation>
-    </message>
-    <message>
       <source>Click the face that the holes start from.</source>
       <translation>Klicken Sie auf die Startfläche der Bohrungen.</translation>
     </message>
@@ -4889,6 +4865,10 @@
       <translation>Mitte X, Y, Z</translation>
     </message>
     <message>
+      <source>Diameter</source>
+      <translation>Durchmesser</translation>
+    </message>
+    <message>
       <source>Start angle</source>
       <translation>Startwinkel</translation>
     </message>
@@ -4957,12 +4937,24 @@
       <translation>Startfläche</translation>
     </message>
     <message>
+      <source>End face</source>
+      <translation>Endfläche</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
       <source>Along X, Y, Z</source>
       <translation>Entlang X, Y, Z</translation>
     </message>
     <message>
       <source>Clicks place holes while the Position tab is open.</source>
       <translation>Klicks platzieren Bohrungen, solange der Reiter Position geöffnet ist.</translation>
+    </message>
+    <message>
+      <source>Up in the print</source>
+      <translation>Oben im Druck</translation>
     </message>
     <message>
       <source>Teardrops point this way, and bridges face away from it</source>
@@ -5037,6 +5029,10 @@
       <translation>Maßsystem</translation>
     </message>
     <message>
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
       <source>This field takes a value, not an expression.</source>
       <translation>Dieses Feld nimmt einen Wert an, keinen Ausdruck.</translation>
     </message>
@@ -5067,6 +5063,10 @@
     <message>
       <source>Included angle, which makes it a cone</source>
       <translation>Öffnungswinkel, der sie zu einer Kegelsenkung macht</translation>
+    </message>
+    <message>
+      <source>To ⌀</source>
+      <translation>Bis ⌀</translation>
     </message>
     <message>
       <source>Diameter at its depth, which makes it a taper</source>
@@ -5529,6 +5529,10 @@ tiefe</translation>
       <translation>Bohrungen, die {part} verfehlen: {count}</translation>
     </message>
     <message>
+      <source>The blind holes come through {part}, which is {thickness} thick there. Give less depth.</source>
+      <translation>Die Sacklöcher brechen durch {part}, das dort {thickness} dick ist. Geben Sie weniger Tiefe an.</translation>
+    </message>
+    <message>
       <source>Cut holes in one part first. This carries them into the next.</source>
       <translation>Erstellen Sie zuerst Bohrungen in einem Teil. Dieser Befehl überträgt sie in das nächste.</translation>
     </message>
@@ -5549,8 +5553,12 @@ tiefe</translation>
       <translation>Gewinde sind verborgen.</translation>
     </message>
     <message>
-      <source>No thread is modelled here. Tick Model the helix in a hole's panel first.</source>
-      <translation>Hier ist kein Gewinde modelliert. Kreuzen Sie erst bei einer Bohrung „Wendel modellieren“ an.</translation>
+      <source>No feature here models a thread. Tick Model the helix in a hole's panel first.</source>
+      <translation>Hier modelliert kein Merkmal ein Gewinde. Kreuzen Sie erst bei einer Bohrung „Wendel modellieren“ an.</translation>
+    </message>
+    <message>
+      <source>{features} cannot be computed now, so the part is as it was before. Undo the switch, or change that feature. For a chamfer on a modelled thread, use the hole's own Entry chamfer.</source>
+      <translation>{features} lässt sich jetzt nicht berechnen; das Teil ist daher wie zuvor. Machen Sie das Umschalten rückgängig, oder ändern Sie dieses Merkmal. Nehmen Sie für eine Fase an einem modellierten Gewinde die Eintrittsfase der Bohrung.</translation>
     </message>
     <message>
       <source>The helices of {parts} are on.</source>
@@ -5639,6 +5647,10 @@ tiefe</translation>
     <message>
       <source>Row {row}, {column}</source>
       <translation>Zeile {row}, {column}</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}“</translation>
     </message>
     <message>
       <source>Type a number.</source>

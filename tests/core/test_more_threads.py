@@ -137,3 +137,7 @@ def test_a_charts_faces_tile_the_wall_and_meet_at_one_radius(size, length, chamf
             own = each.border.start if each.is_forward else each.border.end
             assert sheet.radius(each.start) == approx(each.border.sheet.radius(own), abs=1e-5)
     assert area == approx(math.tau * (length - profile[0][1]), rel=1e-5)
+
+
+def test_no_screw_goes_into_a_pipe_thread_in_a_stepped_bore():
+    assert core.hole("stepped", 11.1, bore_thread="1/4-18 NPT").fastener is None

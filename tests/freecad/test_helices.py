@@ -268,3 +268,32 @@ def test_marking_and_modelling_in_one_step(doc):
     other = solid(doc, block(20).cut(drawn))
     with pytest.raises(api.HoleError, match="nothing to cut a helix in"):
         api.mark_thread(other, api.find_holes(other), "M6", modelled=True)
+
+
+@pytest.mark.sweep
+def test_old_marks_are_modelled_on_the_parts_newest_feature(doc):
+    part = solid(doc, block(6).cut([Part.makeCylinder(2.5, 6, Vector(x, 0, -6)) for x in (0, 15)]))
+    first, _ = (api.mark_thread(part, placed, "M6") for placed in api.find_holes(part))
+    later = api.make_holes(part, face_toward(part), "flat-head", "M4", at=[(-15, 0, 0)])
+    later.Placement.Base = Vector(5, 6, 7)
+    doc.recompute()
+    before = callouts(later)
+    modelled = api.model_thread(first)
+    doc.recompute()
+    last = api.mark_thread(modelled, [Vector(20, 6, 6)], "M6", modelled=True)
+    doc.recompute()
+    assert callouts(last) == before and not doc.findObjects("App::FeaturePython")
+    assert later.Shape.Volume - last.Shape.Volume == pytest.approx(
+        2 * groove_volume(core.thread("M6"), 5, 0, 6), rel=0.15
+    )
+    assert [each for each in doc.Objects if each.Visibility] == [last]
+
+
+@pytest.mark.sweep
+def test_threads_that_cross_are_refused_at_once(doc):
+    shaft = solid(doc, Part.makeCylinder(15, 30))
+    with pytest.raises(api.HoleError, match="crosses another modelled thread"):
+        api.make_holes(shaft, "Face1", "tapped", "M5", at=api.OnCylinder([(30, 20)], 4), modelled=True)
+    first = drill(doc, block(6, 10), "tapped", "M5", modelled=True)
+    with pytest.raises(api.HoleError, match=r"at \(5, 0, -3\) crosses"):
+        api.make_holes(first, face_toward(first, (1, 0, 0)), "tapped", "M3", at=[(5, 0, -3)], modelled=True)

@@ -138,3 +138,12 @@ def test_a_drawing_from_before_the_helix_says_so_until_it_is_updated(doc):
     doc.recompute()
     assert not any(has_helix(source.Shape) for source in sources(page))
     assert texts(doc) == before and not callout.Warning and not api.check_drawing(page)
+
+
+@pytest.mark.sweep
+def test_a_drawing_keeps_what_only_the_helix_says(doc, tmp_path):
+    part = imported(doc, drill(doc, block(8), "tapped", "M8", modelled=True, left_hand=True).Shape, tmp_path)
+    api.make_drawing(part)
+    api.make_drawing(solid(doc, swept(12, 9, 3, half_angle=15)))
+    doc.recompute()
+    assert texts(doc) == ["(⌀6.8) THRU\nM8x1.25-6H-LH THRU", "⌀9 THRU\nIRREGULAR HOLE, SEE MODEL"]

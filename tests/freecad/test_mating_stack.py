@@ -10,7 +10,7 @@ from support.native import origin_feature, pattern
 from support.parts import VERSION, openings, padded_body, plate
 
 from HoleStandards import api
-from HoleStandards.features.operations.mate import parts_between, plan_stack
+from HoleStandards.features.operations.mate import parts_between, plan_stack, wall_too_thin
 from HoleStandards.features.picking.cut_preview import preview_in_world
 
 
@@ -183,3 +183,13 @@ def test_the_preview_has_each_parts_own_length_of_the_hole(doc, stack):
         heights = [z for _, _, z in preview_in_world(stock, plan)[1]]
         reaches.append((round(min(heights), 3), round(max(heights), 3)))
     assert reaches == [(28, 30), (20, 28), (8, 20)]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("depth, wall", [(12, 15), (8, None)])
+def test_a_plan_tells_if_its_blind_holes_come_through(doc, depth, wall):
+    top, base = layer(doc, "Top", 0, 10, plate), layer(doc, "Base", -15, 15, plate)
+    source = api.make_holes(top, "Face6", "socket-cap", "M6")
+    doc.recompute()
+    (mate,) = plan_stack(source, [base], kind="tapped", thread_depth=depth)
+    assert wall_too_thin(mate) == wall

@@ -6,7 +6,7 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 from pivy import coin
-from support import window
+from support import hole_panel, window
 from support.helices import block, drill, has_helix
 from support.parts import face_toward, padded_body, solid
 
@@ -110,7 +110,7 @@ def test_lines_take_no_clicks_and_are_in_no_export(doc, tmp_path):
 @pytest.mark.sweep
 def test_the_helix_command_swaps_helices_for_lines(doc):
     window.run_command("HoleStandards_SwitchHelices")
-    assert "No thread is modelled" in window.take_messages()[0]
+    assert "No feature here models" in window.take_messages()[0]
     feature = drill(doc, block(6), "tapped", "M6", modelled=True)
     for is_on in (False, True):
         window.run_command("HoleStandards_SwitchHelices")
@@ -146,3 +146,30 @@ def test_the_calculator_offers_a_forming_taps_drills(doc):
     calculator.size_box.setEditText("1/4 BSF")
     assert "1/4-26 BSF" in calculator.figures.text() and not calculator.thread_class.isEnabled()
     calculator.close()
+
+
+@pytest.mark.sweep
+def test_the_helix_command_names_a_feature_that_fails_with_the_helix(doc):
+    body, feature = tapped_body(doc)
+    api.switch_helices(body, False)
+    feature.Modelled = True
+    doc.recompute()
+    rim = next(number for number, edge in enumerate(feature.Shape.Edges, 1) if edge.isClosed())
+    chamfer = body.newObject("PartDesign::Chamfer", "Chamfer")
+    chamfer.Base, chamfer.Size = (feature, [f"Edge{rim}"]), 1.5
+    doc.recompute()
+    window.run_command("HoleStandards_SwitchHelices")
+    assert "Chamfer cannot be computed" in window.take_messages()[0]
+
+
+@pytest.mark.sweep
+def test_a_pipe_thread_keeps_its_typed_size_and_starts_at_its_sealing_length(doc):
+    body = padded_body(doc, height=40)
+    panel = hole_panel.start_on(body, face_toward(body))
+    hole_panel.choose_kind(panel, "tapped")
+    hole_panel.fill(panel.hole_form.sizes, "1/4 NPT")
+    hole_panel.choose_kind(panel, "pipe")
+    hole_panel.choose(panel.hole_form.ends, "blind")
+    hole_panel.ok()
+    # L1 + L3 is .395 in.
+    assert (body.Tip.Size, body.Tip.TappedDepth.Value) == ("1/4-18 NPT", 11)

@@ -9,10 +9,13 @@ from ..i18n import tr
 from ..model import DRILL_POINT_ANGLE, FLAT_BOTTOM, Hole, Note, Seat
 from ..profile import bore_end_diameter, cone_height, seats_depth
 from ..quantities import DIAMETER_RANGE, in_message, least_in_message, settled
+from ..standards.designations import is_pipe
+from ..standards.figures import Figures
 from ..standards.threads import run_out
 from ..vocabulary import Unit
 from .request import Request
 
+_PIPE_TURNS = 8
 _LEAST_BORE = 0.001  # of length, below the seats
 
 
@@ -52,6 +55,16 @@ def check_thread_below(seats: tuple[Seat, ...], depth: float, field: str, units:
     if depth <= seats_depth(seats):
         message = tr("The thread ends inside the seat. Make it deeper than {needed}.")
         raise HoleError(message.format(needed=least_in_message(seats_depth(seats), units)), field)
+
+
+def usual_depth(hole: Hole) -> float:
+    """To start a blind hole or its thread with: two diameters, or for a pipe the length that its taper seals in."""
+    depth = 2 * (hole.thread.major if hole.thread else hole.diameter)
+    if hole.thread and is_pipe(hole.thread.designation):
+        # A G thread has no such length of its own, and takes that of the Rc thread of its size.
+        row = Figures().first("pipe", hole.thread.designation.replace("G", "Rc"))
+        depth = (row and row.length("thread_length")) or _PIPE_TURNS * hole.thread.pitch
+    return seats_depth(hole.near_seats) + depth
 
 
 def _with_far_thread(hole: Hole, depth: float) -> Hole:

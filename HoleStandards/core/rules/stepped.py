@@ -11,6 +11,7 @@ from ..model import Fastener, Hole, Seat, Thread
 from ..profile import cone_foot, cone_height, seats_depth
 from ..quantities import in_message, settled
 from ..seat_kinds import cone_kind, recess_kind, with_drilled_steps
+from ..standards.designations import is_pipe
 from ..standards.fits import checked_fit_class, fit_limits
 from ..standards.tap_drills import choose_drill
 from ..standards.thread_bores import bore_range
@@ -45,7 +46,7 @@ def _with_bore_thread(hole: Hole, designation: str) -> Hole:
         thread = _thread_in(designation, hole.diameter, hole.units)
     except HoleError as error:
         raise HoleError(str(error), "bore_thread") from None
-    return replace(hole, thread=thread, fastener=Fastener(thread.major))
+    return replace(hole, thread=thread, fastener=None if is_pipe(thread.designation) else Fastener(thread.major))
 
 
 def _tap_drill(designation: str) -> float:

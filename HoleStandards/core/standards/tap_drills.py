@@ -161,7 +161,7 @@ def _by_distance(figures: ThreadFigures, drills: str, exact: float) -> list[tupl
     """Of two that are equally near, the larger comes first: it is easier on the tap."""
     own = figures.size.units
     stock: dict[float, str] = {}
-    if drills != "own":
+    if drills != "own" or figures.size.is_whitworth:  # whose customary drills are metric
         for system in UNITS:
             stock.update(_stock(system))
     stock.update(_stock(own))  # a diameter that both systems have takes its name from the thread's

@@ -48,6 +48,12 @@ def next_holes(solid: DocumentObject) -> DocumentObject | None:
     return users.popitem()[1] if len(users) == 1 else None
 
 
+def latest_result(obj: DocumentObject) -> DocumentObject:
+    """The last hole feature that has been built on a plain solid, or the object itself."""
+    user = next_holes(obj)
+    return obj if user is None else latest_result(user)
+
+
 def later_moves(feature: DocumentObject) -> Placement:
     """Maps `feature.Shape` to the last hole feature on a plain solid, which is the one that users see and move."""
     user = next_holes(feature)

@@ -13,9 +13,10 @@ from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
 from ...geometry.placed import PlacedHole
 from ...geometry.provenance.congruence import copies_of
 from ...geometry.provenance.filling import after_adding
+from ...geometry.provenance.helices import plain_of, with_helices
 from ...geometry.provenance.reconcile import MARK, OURS, PART_DESIGN, Intent, borne_out
 from ..document.objects import DocumentObject, is_suppressed, lasting_id, type_of
-from ..document.parts import HOLES, is_body_feature, shape_of
+from ..document.parts import HOLES, PLAIN_SOLID, is_body_feature, shape_of
 from ..hole_feature.record import placed_holes
 from . import marking, part_design_holes, part_design_patterns, sheet_metal
 from .lineage import place_key
@@ -63,6 +64,10 @@ class History:
             return self._of_body_feature(obj)
         if type_of(obj) == HOLES:
             return self._placed_by(obj, [obj.Target]) + _own(obj)
+        if type_of(obj) == PLAIN_SOLID and obj.Source is not None:
+            # What its source's helices say of themselves would be lost with them.
+            plain, intents = plain_of(unnamed_shape_of(obj.Source)), self.intents(obj.Source)
+            return intents if plain is None else with_helices(plain, intents)
         if obj.isDerivedFrom("App::LinkGroup"):
             return self._placed_by(obj, obj.ElementList)
         if not obj.isDerivedFrom("Part::Feature"):

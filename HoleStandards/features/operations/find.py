@@ -11,10 +11,11 @@ from ...core.i18n import tr
 from ...core.memo import Memo
 from ...core.quantities import checked_flag
 from ...geometry.placed import PlacedHole
+from ...geometry.provenance.helices import held_to_helices, plain_of
 from ...geometry.provenance.reconcile import reconcile
 from ..document.events import kept_until_a_model_changes
 from ..document.objects import DocumentObject, require_live
-from ..document.parts import shape_of
+from ..document.parts import real_part, shape_of
 from ..document.progress import is_large, progress
 from ..history.flat_faults import flat_faults
 from ..history.intents import History
@@ -34,7 +35,9 @@ def find_holes(obj: DocumentObject, slots: bool = False) -> list[PlacedHole]:
     checked_flag(slots, "slots")
     shape = unnamed_shape_of(obj)
     with progress(tr("Finding holes"), is_large(shape)):
-        return [] if shape.isNull() else reconcile(shape, history_of(obj, History).intents(obj), slots)
+        holes = [] if shape.isNull() else reconcile(shape, history_of(obj, History).intents(obj), slots)
+        plain = plain_of(unnamed_shape_of(real_part(obj))) if holes and real_part(obj) is not obj else None
+    return holes if plain is None else held_to_helices(plain, holes)
 
 
 def unfollowed(obj: DocumentObject) -> list[Unfollowed]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import median
@@ -11,10 +12,12 @@ from ... import core
 from ...core.checks.purpose import takes_a_pin
 from ...core.errors import HoleError
 from ...core.i18n import tr
+from ...core.profile import point_height
+from ...geometry.kernel.rays import material_along
 from ...geometry.kernel.tolerances import IMPORT_TOLERANCE
 from ...geometry.signature import Elements
 from ..document.objects import DocumentObject, require_live
-from ..document.parts import body_of, whole_part
+from ..document.parts import body_of, part_frame, whole_part
 from ..hole_feature.arguments import with_arguments
 from ..hole_feature.evaluation import Evaluation, evaluate
 from ..hole_feature.inputs import HoleInputs
@@ -74,6 +77,21 @@ def make_mating_stack(
 def plan_stack(feature: DocumentObject, parts: Sequence[DocumentObject], **last: Any) -> list[PlannedMate]:
     """What `make_mating_stack` would cut. It raises the same errors, and changes nothing."""
     return _plans(parts, _stack(feature, parts, last, None))
+
+
+def wall_too_thin(mate: PlannedMate) -> float | None:
+    """The thinnest wall that the point of one of its blind holes comes through, if any does."""
+    hole, frame = mate.plan.hole, part_frame(mate.stock)
+    if hole.depth is None:
+        return None
+    sites = [site for number, site in mate.plan.sites.items() if number not in mate.plan.missed]
+    lines = [(frame.multVec(site.position), frame.Rotation.multVec(site.direction)) for site in sites]
+    ahead = (
+        [span.end for span in line if span.end > IMPORT_TOLERANCE]
+        for line in material_along(mate.plan.stock_shape, lines)
+    )
+    thinnest = min((ends[0] for ends in ahead if ends), default=math.inf)
+    return thinnest if thinnest < hole.depth + point_height(hole) else None
 
 
 def parts_between(

@@ -17,11 +17,15 @@ from ...core.profile import Point
 from ..cutting.stitching.proof import Envelopes, margin_in
 from ..cutting.stock import Stock
 from ..kernel.boxes import boxes_of
+from ..kernel.flanks import own_flank
 from ..kernel.frames import Axis
+from ..kernel.surfaces import geometry_of
 from ..kernel.tolerances import IMPORT_TOLERANCE
-from ..kernel.vectors import vector
+from ..kernel.vectors import array, vector
 from .lining import Linings, Rim, Swap, ended_at, polar, swapped
 from .wall import wall_of
+
+_ACROSS = 0.95  # the cosine between two axes
 
 # For each element of a solid that it had before, such as "Face3", the number that it had, from 0.
 Descent = dict[str, int]
@@ -117,6 +121,21 @@ class BoredSolid:
             if polar(bores[own].tapping.axis, np.array(ends[other]))[0].max() > IMPORT_TOLERANCE
         }
         return [None if index in crowded else self._swap(bore) for index, bore in enumerate(bores)]
+
+    def crossing(self, bores: list[Bore]) -> Bore | None:
+        """One whose thread would run across another: among them, or one of ours that is there already."""
+        ends = np.array([(bore.tapping.axis.at(bore.top), bore.tapping.axis.at(bore.bottom)) for bore in bores])
+        halves = np.array([bore.radius / 2 for bore in bores])
+        for own, other in zip(*Envelopes(ends[:, 0], ends[:, 1], halves).contacts(np.arange(len(bores))), strict=True):
+            if abs(bores[own].tapping.axis.along @ bores[other].tapping.axis.along) < _ACROSS:
+                return bores[own]
+        for bore in bores:
+            axis = bore.tapping.axis
+            for face in self.stock.neighbours(set(bore.faces)):
+                flank = own_flank(geometry_of(self.stock.faces[face]))
+                if flank is not None and abs(array(flank.along) @ axis.along) < _ACROSS:
+                    return bore
+        return None
 
     def _swap(self, bore: Bore) -> Swap | None:
         axis = bore.tapping.axis

@@ -10,6 +10,7 @@ import Part
 from ...core.errors import HoleError
 from ...core.helix.chart import UnsoundChart
 from ...core.i18n import tr
+from ...core.quantities import short
 from ..cutting import naming
 from ..cutting.boolean.cutters import OCC_ERRORS
 from .bores import Bore, BoredSolid, Descent, Tapping
@@ -68,9 +69,12 @@ def cut_helices(solids: Sequence[Part.Shape], tappings: Sequence[Tapping], can_s
     for tapping in tappings:
         if tapping.identity not in reached:
             message = tr("The hole at {point} has no bore to model a thread in. Move it, or leave the helix out.")
-            point = tuple(round(float(part), 3) + 0.0 for part in tapping.axis.origin)
-            raise HoleError(message.format(point=point), "modelled")
+            raise HoleError(message.format(point=_where(tapping)), "modelled")
     return Tapped(results, sorted(reached - slow), descents)
+
+
+def _where(tapping: Tapping) -> str:
+    return f"({', '.join(short(float(part), 2) for part in tapping.axis.origin)})"
 
 
 def _turns(tapping: Tapping) -> float:
@@ -82,6 +86,13 @@ def _cut(part: BoredSolid, bores: list[Bore], can_stitch: bool) -> tuple[Part.Sh
     swaps = part.swaps(bores) if can_stitch else [None] * len(bores)
     awkward = {bore.tapping.identity for bore, swap in zip(bores, swaps, strict=True) if swap is None}
     descent = None
+    # Open CASCADE takes minutes and gigabytes to intersect two sets of flanks, and cannot be stopped.
+    if awkward and (bore := part.crossing(bores)):
+        message = tr(
+            "The thread at {point} crosses another modelled thread. "
+            "End one of them short of the other, or leave one helix out."
+        )
+        raise HoleError(message.format(point=_where(bore.tapping)), "modelled")
     if awkward:
         solid, descent = subtracted(part, [bore for bore in bores if bore.tapping.identity in awkward])
         rest = {bore.tapping.identity: bore.tapping for bore in bores if bore.tapping.identity not in awkward}

@@ -21,6 +21,7 @@ class OwnFlank(NamedTuple):
 
     drilled: float  # the radius of the bore
     on_bore: Vector  # a point at that radius
+    along: Vector  # its axis's direction
 
 
 def own_flank(surface: Any) -> OwnFlank | None:
@@ -34,4 +35,5 @@ def own_flank(surface: Any) -> OwnFlank | None:
     along, across = surface.getPole(POLES, 1) - start, surface.getPole(1, 2) - start
     if first * last <= 0 or abs(across.cross(along).Length - (last - first) * along.Length) >= 1e-6 * along.Length:
         return None
-    return OwnFlank(first, start) if first > 0 else OwnFlank(-last, start + across)
+    along.normalize()
+    return OwnFlank(first, start, along) if first > 0 else OwnFlank(-last, start + across, along)

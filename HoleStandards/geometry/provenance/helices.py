@@ -28,6 +28,8 @@ from .enrich import flagged
 
 def plain_of(shape: Part.Shape) -> Plain | None:
     """None if it has no helix. Copies of one solid are searched once."""
+    if shape.isNull():
+        return None
     whole = recognition_of(shape)
     return whole.plain if any(original.plain.helices for original in originals_in(shape)) else None
 

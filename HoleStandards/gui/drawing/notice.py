@@ -40,8 +40,15 @@ class _Banner(QtWidgets.QLabel):
         self.setWordWrap(True)
         self.setToolTip(tr("Click to close"))
         self._expiry = single_shot(self.hide, parent=self)
+        self._document = None
+        self.parentWidget().subWindowActivated.connect(self._leave_with_its_document)
+
+    def _leave_with_its_document(self, *_: object) -> None:
+        if FreeCAD.ActiveDocument is not self._document:
+            self.hide()
 
     def say(self, text: str, look: str) -> None:
+        self._document = FreeCAD.ActiveDocument
         self.setText(text)
         self.setStyleSheet(look)
         self.ensurePolished()

@@ -11,7 +11,7 @@ from typing import Any
 from ... import core
 from ...core.errors import HoleError
 from ...core.i18n import noop, tr
-from ...core.profile import seats_depth
+from ...core.rules.ends import usual_depth
 from ...core.rules.hole_types import nearest_size, system_of
 from ...core.rules.options import END, FIT, OPTIONS, SHAPE
 from ...core.rules.registry import kind_named
@@ -301,6 +301,10 @@ class HoleForm(QtCore.QObject):
                 core.hole(kind, self.size)
                 return self.size
         with suppress(HoleError):
+            # A pipe thread that was typed for the wrong kind.
+            if kind_named(kind).family == "pipe":
+                return core.hole(kind, self.size).size
+        with suppress(HoleError):
             if self._last_hole is not None:
                 return core.hole(kind, core.mating_size(self._last_hole, kind)).size
         usual, system = memory.last_choice([kind]).size, self.size_rows.system
@@ -404,7 +408,7 @@ class HoleForm(QtCore.QObject):
         self.end_chosen.emit()
 
     def _suggest_depth(self) -> None:
-        """A blind hole starts two diameters deep, so that there is something to see. That follows the size."""
+        """A blind hole starts with a usual depth, so that there is something to see. That follows the size."""
         if self._suggested and self.options[self._suggested[0]].value == self._suggested[1]:
             self.options[self._suggested[0]].set(None)
         self._suggested = None
@@ -413,8 +417,7 @@ class HoleForm(QtCore.QObject):
         hole = self._plain_hole()
         if hole is None or hole.depth is not None:
             return
-        name, diameter = ("thread_depth", hole.thread.major) if hole.thread else ("depth", hole.diameter)
+        name = "thread_depth" if hole.thread else "depth"
         step = 3.175 if unit_system() == "in" else 1.0
-        depth = seats_depth(hole.near_seats) + 2 * diameter
-        self._suggested = name, math.ceil(depth / step - 1e-9) * step
+        self._suggested = name, math.ceil(usual_depth(hole) / step - 1e-9) * step
         self.options[name].set(self._suggested[1])

@@ -10,12 +10,13 @@ import FreeCAD
 from ... import core
 from ...core.checks.purpose import usual_mating_kind
 from ...core.i18n import tr
+from ...core.rules.ends import usual_depth
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from ...features.document.parts import whole_part
 from ...features.fasteners import is_fastener
 from ...features.hole_feature.record import hole_of
-from ...features.operations.mate import PlannedMate, parts_between, plan_stack
+from ...features.operations.mate import PlannedMate, parts_between, plan_stack, wall_too_thin
 from ...features.picking.parts import hole_features_in, neighbours_of
 from .. import macro
 from ..widgets.diagram import SectionDiagram
@@ -39,7 +40,6 @@ _SEATED_KINDS = (
     "flat-head",
     "socket-flat-head",
 )
-_USUAL_DEPTH = 2  # screw diameters
 
 
 class MatingPanel(TaskPanel):
@@ -133,7 +133,7 @@ class MatingPanel(TaskPanel):
             self.between.offer(parts_between(source, target, in_sight) if source and target else [])
             hole = self._hole()
             plans = plan_stack(source, [*self.between.parts, target], **self._arguments())
-            self.error.say("")
+            self.error.say(_breakthrough(plans[-1]))
         except core.HoleError as error:
             self.error.say(in_panel_words(error))
         self.diagram.set_hole(hole)
@@ -187,14 +187,14 @@ class MatingPanel(TaskPanel):
         return "thread_depth" if "thread_depth" in core.options(self.kind.currentData()) else "depth"
 
     def _options(self) -> dict[str, Any]:
-        """An empty depth is the insert's own, or two diameters."""
+        """An empty depth is the insert's own, or else the usual one."""
         if self.end.currentData() != "blind":
             return {"end": self.end.currentData()}
         kind, depth = self.kind.currentData(), self.depth.value
         if self.depth.problem:
             raise core.HoleError(self.depth.problem)
         usual = core.hole(kind, self.size.currentData() or self._followed_size())
-        proposed = usual.depth or _USUAL_DEPTH * (usual.fastener or usual).diameter
+        proposed = usual.depth or usual_depth(usual)
         self.depth.setPlaceholderText(format_quantity(proposed, LENGTH))
         if depth is None and usual.depth is not None:
             return {"end": "blind"}
@@ -217,6 +217,14 @@ def _callouts(plans: list[PlannedMate]) -> str:
         if plan.missed:
             lines.append(tr("Holes that miss {part}: {count}").format(part=part.Label, count=len(plan.missed)))
     return "\n".join(lines)
+
+
+def _breakthrough(last: PlannedMate) -> str:
+    thinnest = wall_too_thin(last)
+    if thinnest is None:
+        return ""
+    message = tr("The blind holes come through {part}, which is {thickness} thick there. Give less depth.")
+    return message.format(part=last.part.Label, thickness=format_quantity(thinnest, LENGTH))
 
 
 def open_panel() -> None:

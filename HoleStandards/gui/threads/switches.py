@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import FreeCAD
 import FreeCADGui
 
@@ -28,14 +30,26 @@ def switch_helices() -> None:
     parts = {(part := whole_part(each.getLinkedObject())).FullName: part for each in picked}
     modelled = list(filter(has_helices, parts.values()))
     if not modelled:
-        macro.show_message(title, tr("No thread is modelled here. Tick Model the helix in a hole's panel first."))
+        macro.show_message(title, tr("No feature here models a thread. Tick Model the helix in a hole's panel first."))
         return
     on = not any(map(helices_are_on, modelled))
+    failed = _failed(document)
     with macro.action(title, document):
         for part in modelled:
             macro.call("switch_helices", part, on)
+    if newly := _failed(document) - failed:
+        message = tr(
+            "{features} cannot be computed now, so the part is as it was before. Undo the switch, or change that "
+            "feature. For a chamfer on a modelled thread, use the hole's own Entry chamfer."
+        )
+        macro.show_message(title, message.format(features=", ".join(sorted(newly))))
+        return
     text = tr("The helices of {parts} are on.") if on else tr("The helices of {parts} are off.")
     _say(text.format(parts=", ".join(part.Label for part in modelled)))
+
+
+def _failed(document: Any) -> set[str]:
+    return {obj.Label for obj in document.Objects if "Invalid" in obj.State}
 
 
 def _say(text: str) -> None:
