@@ -16,6 +16,13 @@ for name in ("Init.py", "InitGui.py"):
     exec(open(f"{sys.argv[1]}/{name}", encoding="utf-8").read(), {})
 print("loaded", [name for name in sys.modules if name.startswith("HoleStandards.")])
 """
+WITHOUT_NUMPY = """
+import sys
+sys.path.insert(0, sys.argv[1])
+sys.modules["numpy"] = None  # importing it now fails
+exec(open(f"{sys.argv[1]}/Init.py", encoding="utf-8").read(), {})
+print("started", "HoleStandards.startup" in sys.modules)
+"""
 IMPORTING_THE_ENTRY_POINTS = """
 import sys
 sys.path.insert(0, sys.argv[1])
@@ -27,6 +34,10 @@ print("loaded", [name for name in sys.modules if name.startswith("HoleStandards"
 def without_the_add_on(script, folder):
     (folder / "script.py").write_text(script, encoding="utf-8")
     return freecad(folder / "script.py", PROJECT, cwd=folder, profile=folder / "empty")
+
+
+def test_the_start_does_without_numpy_which_takes_longer_than_all_the_rest(tmp_path):
+    assert "started True" in without_the_add_on(WITHOUT_NUMPY, tmp_path)
 
 
 def test_an_old_python_gets_one_line_and_nothing_else(tmp_path):

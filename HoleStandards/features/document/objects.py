@@ -9,7 +9,6 @@ from typing import Any, ClassVar
 
 from ...core.errors import HoleError
 from ...core.i18n import noop, tr
-from ...core.placing.identity import REUSABLE
 
 # FreeCAD's objects gain their properties at run time, so no stub can type them.
 DocumentObject = Any
@@ -76,6 +75,8 @@ def require_live(obj: object, field: str) -> None:
 
 def lasting_id(obj: DocumentObject) -> str:
     """Stands for an object where its Name will not do: FreeCAD gives a deleted object's Name to the next one."""
+    from ...core.placing.identity import REUSABLE  # here, since it would bring numpy into FreeCAD's start
+
     unique = getattr(obj, "UniqueId", "") if type_of(obj) else ""
     # A pasted copy has the same UniqueId. An ID alone can come again once the document has been reopened.
     return f"{unique}.{obj.ID}" if unique else f"{REUSABLE}{obj.ID}"
