@@ -44,6 +44,7 @@ def switch_helices() -> None:
         )
         macro.show_message(title, message.format(features=", ".join(sorted(newly))))
         return
+    on = any(map(helices_are_on, modelled))
     text = tr("The helices of {parts} are on.") if on else tr("The helices of {parts} are off.")
     _say(text.format(parts=", ".join(part.Label for part in modelled)))
 
