@@ -74,6 +74,7 @@ class Newcomer:
         editor = _wait_for(label, lambda: _editor(label))
         field = editor.findChild(QtWidgets.QLineEdit) or editor
         self._click(field, QtCore.QPoint(8, field.height() // 2))
+        _wait_for(f"The keyboard in {label}", lambda: field.hasFocus() or editor.hasFocus())
         real_input.press("ctrl+a")
         self.type_in_turn(*texts)
 

@@ -169,9 +169,9 @@ def step_file(user):
     user.open_file("motor-mount.step", FOLDER / "motor-mount.step")
     user.workbench("HoleStandards")
     user.menu("Holes > Hole Drawing")
-    user.choose("Style", "ISO")
     user.click("2 × ⌀4.2 mm, 14 mm deep")
     user.look("step-file-panel")
+    user.choose("Style", "ISO")
     user.click("OK")
     _export_pdf(user, "motor-mount")
 

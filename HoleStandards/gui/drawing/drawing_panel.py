@@ -43,7 +43,8 @@ class DrawingPanel(TaskPanel):
         self.choices = DrawingChoices()
         self.origin = OriginPicker(self.document)
         self.threads = SuggestionList(self.form)
-        rows = (self.drawn_already, self.problem, self.choices, self.origin, self.threads)
+        # The threads come first, since they need a decision, and a low task view hides the last rows.
+        rows = (self.drawn_already, self.problem, self.threads, self.choices, self.origin)
         for widget in (FormRow(tr("Part"), self.part), *rows):
             self.rows.addWidget(widget)
         self.part.activated.connect(lambda _: self.refresh())

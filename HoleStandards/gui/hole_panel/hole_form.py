@@ -63,6 +63,7 @@ class HoleForm(QtCore.QObject):
     changed = QtCore.Signal()
     kind_changed = QtCore.Signal()
     end_chosen = QtCore.Signal()
+    row_appeared = QtCore.Signal(object)
 
     def __init__(self, owner: Callable[[], DocumentObject | None], figures: str) -> None:
         """`figures` are those that an edited feature has kept. They stand in for today's tables."""
@@ -380,7 +381,10 @@ class HoleForm(QtCore.QObject):
         elif name == "table":
             self._list_sizes(self.size_rows.text)
         if name in (*_ADDS_TO.values(), "bore_thread", "passage", "far_thread_depth"):
+            before = set(self._in_use)
             self._settle()
+            for other in self._in_use - before:
+                self.row_appeared.emit(self.options[other])
         else:
             self.changed.emit()
 

@@ -9,7 +9,7 @@ import FreeCADGui
 from ...core.i18n import tr
 from ..widgets.form_rows import Fold, FormRow, Message, column, side_by_side, tint
 from ..widgets.keys import KeyGuard, first_field, takes_text
-from ..widgets.qt import QtCore, QtWidgets, icon
+from ..widgets.qt import QtCore, QtWidgets, icon, single_shot
 
 
 class PanelLayout(QtWidgets.QWidget):
@@ -42,6 +42,8 @@ class PanelLayout(QtWidgets.QWidget):
         column(self, top, self.tabs, *self.pages, margin=4).addStretch()
         self.tabs.currentChanged.connect(self._turn_to)
         self._turn_to(0)
+        self._to_be_seen: Any = None
+        self._laid_out = single_shot(lambda: self.scroll_to(self._to_be_seen), parent=self)
         self._keys = KeyGuard(self, self.field_for_typing)
 
     def field_for_typing(self) -> Any:
@@ -74,9 +76,14 @@ class PanelLayout(QtWidgets.QWidget):
     def scroll_to(self, widget: Any) -> None:
         """Bring it into sight, in a task view that is too low for the whole page."""
         for area in FreeCADGui.getMainWindow().findChildren(QtWidgets.QScrollArea):
-            if area.isAncestorOf(self):
+            if area.isAncestorOf(self) and widget.isVisible():
                 middle = widget.mapTo(area.widget(), widget.rect().center())
                 area.ensureVisible(0, middle.y(), 0, widget.height() // 2 + 2)
+
+    def scroll_to_soon(self, widget: Any) -> None:
+        """For a row that has just been shown, and has no place yet."""
+        self._to_be_seen = widget
+        self._laid_out.start(50)
 
     def say(self, role: str, text: str, hint: str = "") -> None:
         """Set the status line, in a colour of the theme, and the hint under it."""

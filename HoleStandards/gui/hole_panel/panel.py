@@ -104,6 +104,7 @@ class HolePanel:
         self.place.one_wall_suits.connect(self._end_at_first_wall)
         for name in ("steps", "far_steps"):
             self.rows[name].editor.typed_in.connect(self.layout.scroll_to)
+        self.hole_form.row_appeared.connect(self.layout.scroll_to_soon)
 
     def _evaluator(self) -> DocumentObject | None:
         """What works out the expressions. Before a face is clicked, any object can name a spreadsheet's cell."""
