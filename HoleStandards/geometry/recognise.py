@@ -11,6 +11,7 @@ import Part
 from FreeCAD import Vector
 
 from ..compat import without_element_names
+from ..core.i18n import tr
 from ..core.memo import Memo
 from ..core.model import Hole
 from ..core.vocabulary import Unit
@@ -29,10 +30,17 @@ _recent: deque[Recognition] = deque(maxlen=8)
 
 
 def recognise(shape: Part.Shape, slots: bool = False) -> list[PlacedHole]:
-    """The holes of a shape in order of position, without its slots unless they are asked for."""
+    """The holes of a shape in order of position, without its slots unless they are asked for.
+
+    It names no thread, so a hole with a helix is irregular. `provenance.reconcile` does name them.
+    """
     plain, found = _read(shape)
     holes = [found.hole(each) for each in found.passages if each.is_hole and (slots or not each.is_slot)]
-    return in_order(list(map(plain.carried, holes)))
+    holes = list(map(plain.carried, holes))
+    for index, placed in enumerate(holes):
+        if plain.has_lost_helix(placed):
+            holes[index] = replace(placed, hole=replace(placed.hole, irregular=tr("it has a modelled thread")))
+    return in_order(holes)
 
 
 def _read(shape: Part.Shape) -> tuple[Plain, Recognition]:

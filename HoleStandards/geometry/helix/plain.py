@@ -47,6 +47,10 @@ class Plain:
         """A hole of the plain shape, with the faces of the real one."""
         return replace(placed, faces=self.real_faces(placed.faces)) if self.differs else placed
 
+    def has_lost_helix(self, placed: PlacedHole) -> bool:
+        """Whether a hole of the real shape is one whose helix has been taken out."""
+        return any(not set(names).isdisjoint(placed.faces) for _, names in self._threaded)
+
     def real_faces(self, names: Iterable[str]) -> tuple[str, ...]:
         """Those that some faces of the plain shape stand for."""
         if not self.differs:
