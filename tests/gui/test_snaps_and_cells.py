@@ -126,6 +126,7 @@ def test_round_numbers_are_in_inches_and_in_the_own_axes_of_a_moved_part(doc):
     assert doc.Holes.Points[0].isEqual(Vector(25.4, 12.7, 10), 1e-9)
 
 
+@pytest.mark.sweep
 def test_a_cell_takes_an_expression_which_stays_bound_and_shows_again(doc):
     padded_body(doc)
     sizes = sizes_in(doc, across=35)
@@ -166,6 +167,7 @@ def test_cancel_brings_back_the_expressions_of_the_cells(doc, has_company):
     assert centres(holes) == [(sizes.across.Value, 20, 10)]
 
 
+@pytest.mark.sweep
 def test_each_clicked_hole_is_measured_from_its_nearest_edges_and_the_macro_replays_it(doc):
     console = window.main_window().findChild(QtWidgets.QPlainTextEdit, "Python console")
     plate(doc, 100.4)
@@ -210,6 +212,7 @@ def test_an_edge_is_changed_for_one_hole_or_for_all_and_the_holes_stay(doc):
     assert centres(doc.Holes) == [(12, 20, 10), (88, 45, 10)]
 
 
+@pytest.mark.sweep
 def test_a_click_on_a_tube_gives_an_angle_and_a_height_and_a_ring_goes_through_one_wall(doc):
     solid(doc, Part.makeCylinder(20, 60).cut(Part.makeCylinder(15, 60)))
     panel = start_seen("Front")
