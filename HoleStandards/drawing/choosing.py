@@ -103,7 +103,7 @@ def checked_point(point: Any, field: str) -> Vector:
 def _picks(scenes: list[tuple[DocumentObject, ViewHoles]], wanted: Sequence[Wanted] | None) -> list[set[int]]:
     picks: list[set[int]] = [set() for _ in scenes]
     for hole in wanted or ():
-        point = hole.position + hole.direction * (hole.length / 2) if isinstance(hole, PlacedHole) else hole
+        point = hole.middle if isinstance(hole, PlacedHole) else hole
         hits = [holes_at(view, in_view, point) for view, in_view in scenes]
         if not any(hits):
             message = tr("There is no hole at ({0:g}, {1:g}, {2:g}) in the part that the view shows.")

@@ -262,7 +262,7 @@ def _is_ring(parallel: list[list[PlacedHole]]) -> bool:
     else:
         return False
     holes = [hole for members in parallel for hole in members]
-    middles = np.array([tuple(hole.position + hole.direction * (hole.length / 2)) for hole in holes]) @ across.T
+    middles = np.array([tuple(hole.middle) for hole in holes]) @ across.T
     headings = np.array([tuple(hole.direction) for hole in holes]) @ across.T
     sideways = headings[:, ::-1] * (1, -1)
     # Each axis passes the centre at the same distance, which is zero for radial holes.

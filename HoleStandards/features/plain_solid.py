@@ -30,14 +30,13 @@ class PlainSolid(Proxy):
         shape = unnamed_shape_of(obj.Source)
         # In a compound, which keeps the part's placement out of its own.
         obj.Shape = shape if shape.isNull() else Part.Compound([plain_shape(shape)])
-        if not shape.isNull() and (plain := plain_of(shape)) and plain.left:
+        if (plain := plain_of(shape)) and plain.left:
             FreeCAD.Console.PrintWarning(helices_shown(obj) + "\n")
 
 
 def helices_shown(source: DocumentObject) -> str:
     """What to tell the user if a view of this draws a helix."""
-    shape = unnamed_shape_of(source)
-    if shape.isNull() or plain_of(shape) is None:
+    if plain_of(unnamed_shape_of(source)) is None:
         return ""
     if type_of(source) == PLAIN_SOLID:
         message = tr("A helix of {part} could not be left out of the drawing. Switch the part's helices off.")
@@ -48,8 +47,8 @@ def helices_shown(source: DocumentObject) -> str:
 
 def solid_to_draw(part: DocumentObject) -> DocumentObject:
     """The part itself or, if it has a helix, its plain solid, which is made when it is first needed."""
-    shape = unnamed_shape_of(part)
-    if type_of(part) == PLAIN_SOLID or shape.isNull() or not ((plain := plain_of(shape)) and plain.differs):
+    plain = None if type_of(part) == PLAIN_SOLID else plain_of(unnamed_shape_of(part))
+    if plain is None or not plain.differs:
         return part
     solid = next((each for each in part.InList if type_of(each) == PLAIN_SOLID), None)
     if solid is None:

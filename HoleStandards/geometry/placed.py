@@ -26,6 +26,11 @@ class PlacedHole:
     opening: float | None = None  # the diameter that a flat pattern shows in place of the bore and its seats
 
     @property
+    def middle(self) -> Vector:
+        """Half way along its axis, which is the same from either end."""
+        return self.position + self.direction * (self.length / 2)
+
+    @property
     def half_travel(self) -> Vector:
         """From the middle of a straight slot to the centre of one end. Zero for any other hole."""
         return Vector() if self.sideways is None else self.sideways * (self.hole.travel / 2)

@@ -11,7 +11,6 @@ from FreeCAD import Vector
 
 from ...core.i18n import tr
 from ...features.document.objects import DocumentObject
-from ...geometry.placed import PlacedHole
 from .navigation import sources_of
 from .projection import Projection
 from .sources import distortion, instances_in, instances_of, is_array, is_misdrawn
@@ -26,13 +25,13 @@ def projections_for(source: DocumentObject, projection: Projection) -> list[Proj
     if not holes or not is_misdrawn(source):
         return [projection] * len(holes)
     projections: list[Projection | None] = [None] * len(holes)
-    middles = np.array([tuple(_middle(hole)) for hole in holes])
+    middles = np.array([tuple(hole.middle) for hole in holes])
     for instance in instances_of(source):
         own = projection.through(distortion(source, instance))
         if not is_array(source):
             return [own] * len(holes)
         for hole in surveyed_holes(instance.obj):
-            misses = np.linalg.norm(middles - tuple(instance.to_source.multVec(_middle(hole))), axis=1)
+            misses = np.linalg.norm(middles - tuple(instance.to_source.multVec(hole.middle)), axis=1)
             for index in np.flatnonzero(misses < _SAME_PLACE):
                 projections[index] = own
     return projections
@@ -63,7 +62,3 @@ def warn_of_misdrawn(views: Iterable[DocumentObject]) -> None:
     """Name in the report view the links that TechDraw draws wrongly."""
     for warning in misdrawn_warnings(views):
         FreeCAD.Console.PrintWarning(warning + "\n")
-
-
-def _middle(hole: PlacedHole) -> Vector:
-    return hole.position + hole.direction * (hole.length / 2)

@@ -125,5 +125,4 @@ def _miss(in_view: ViewHoles, index: int, point: Point) -> float:
 def _inside(view: DocumentObject, in_view: ViewHoles, index: int) -> Vector:
     found = in_view.found[index]
     source = next(source for source in sources_of(view) if source.Name == found.source)
-    middle = found.placed.position + found.placed.direction * (found.placed.length / 2)
-    return source_placement(source).inverse().multVec(middle)
+    return source_placement(source).inverse().multVec(found.placed.middle)

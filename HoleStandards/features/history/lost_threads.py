@@ -311,8 +311,7 @@ def _bore(hole: Hole) -> float:
 
 def _place(placed: PlacedHole) -> tuple[float, ...]:
     """The same from either end."""
-    middle = placed.position + placed.direction * (placed.length / 2)
-    return *(round(part + 1e-4, 2) for part in middle), _bore(placed.hole)
+    return *(round(part + 1e-4, 2) for part in placed.middle), _bore(placed.hole)
 
 
 def _is_unexplained(placed: PlacedHole) -> bool:

@@ -14,8 +14,8 @@ from ...geometry.placed import PlacedHole
 from ...geometry.recognise import hole_at, in_its_own_wall, rim_at
 from ..document.objects import DocumentObject
 from ..document.parts import later_moves, latest_result, part_frame, shape_of, whole_part
-from ..history.intents import History
 from ..history.marking import Marking, marking_of
+from .find import marks_of
 from .holes_to_mark import unmarked_holes
 from .rework import Proposal, make_proposed
 
@@ -26,10 +26,8 @@ def model_marking(obj: DocumentObject, marking: Marking, clearance: object = Non
     They follow the part's newest feature, and replace every mark that has no other holes.
     """
     part, move = latest_result(obj), later_moves(obj)
-    history = History()
-    history.intents(part)
     places = {_place(placed.moved(move)) for placed in marking.holes if placed}
-    replaced = [mark for mark in history.marks if _places_of(mark, part) <= places]
+    replaced = [mark for mark in marks_of(part) if _places_of(mark, part) <= places]
     groups: dict[str, Proposal] = {}
     kind = "tapped"
     for placed in filter(None, marking.holes):
@@ -51,7 +49,7 @@ def model_marking(obj: DocumentObject, marking: Marking, clearance: object = Non
 
 def _place(placed: PlacedHole) -> tuple[float, ...]:
     """The same from either end."""
-    return tuple(round(part + 1e-5, 2) for part in placed.position + placed.direction * (placed.length / 2))
+    return tuple(round(part + 1e-5, 2) for part in placed.middle)
 
 
 def _places_of(mark: DocumentObject, part: DocumentObject) -> set[object]:

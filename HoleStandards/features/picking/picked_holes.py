@@ -77,7 +77,7 @@ def middle_in_world(top: DocumentObject, path: str) -> Vector | None:
     """The middle of the hole that a selection's path leads to, through any links and containers."""
     leaf = _model_at(top, path)
     placed = None if leaf is None else hole_of_element(leaf, path.rpartition(".")[2], slots=True)
-    return placed and _to_world(top, path).multVec(placed.position + placed.direction * (placed.length / 2))
+    return placed and _to_world(top, path).multVec(placed.middle)
 
 
 def point_in_world(top: DocumentObject, path: str) -> Vector | None:

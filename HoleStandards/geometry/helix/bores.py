@@ -61,9 +61,21 @@ class Bore(NamedTuple):
     bottom: float
 
     @property
+    def ends(self) -> np.ndarray:
+        """The two points of its axis, as rows."""
+        return np.array((self.tapping.axis.at(self.top), self.tapping.axis.at(self.bottom)))
+
+    @property
     def radius(self) -> float:
         """That of the cylinder which holds its threads."""
         return max(groove.lead_in_at(depth) for groove in self.grooves for depth in (self.top, self.bottom))
+
+
+def _contacts(bores: list[Bore], share: float) -> Iterator[tuple[int, int]]:
+    """The places of those that meet, if each is taken at this share of its radius."""
+    starts, stops = np.array([bore.ends for bore in bores]).transpose(1, 0, 2)
+    envelopes = Envelopes(starts, stops, share * np.array([bore.radius for bore in bores]))
+    return zip(*envelopes.contacts(np.arange(len(bores))), strict=True)
 
 
 class BoredSolid:
@@ -111,22 +123,17 @@ class BoredSolid:
         """None for each that something else comes near: a face, an edge or another thread."""
         if not bores:
             return []
-        ends = [(bore.tapping.axis.at(bore.top), bore.tapping.axis.at(bore.bottom)) for bore in bores]
-        starts, stops = np.array(ends).transpose(1, 0, 2)
-        pairs = Envelopes(starts, stops, np.array([bore.radius for bore in bores])).contacts(np.arange(len(bores)))
         # Two in line are in different walls, since no face joins them.
         crowded = {
             own
-            for own, other in zip(*pairs, strict=True)
-            if polar(bores[own].tapping.axis, np.array(ends[other]))[0].max() > IMPORT_TOLERANCE
+            for own, other in _contacts(bores, 1.0)
+            if polar(bores[own].tapping.axis, bores[other].ends)[0].max() > IMPORT_TOLERANCE
         }
         return [None if index in crowded else self._swap(bore) for index, bore in enumerate(bores)]
 
     def crossing(self, bores: list[Bore]) -> Bore | None:
         """One whose thread would run across another: among them, or one of ours that is there already."""
-        ends = np.array([(bore.tapping.axis.at(bore.top), bore.tapping.axis.at(bore.bottom)) for bore in bores])
-        halves = np.array([bore.radius / 2 for bore in bores])
-        for own, other in zip(*Envelopes(ends[:, 0], ends[:, 1], halves).contacts(np.arange(len(bores))), strict=True):
+        for own, other in _contacts(bores, 0.5):
             if abs(bores[own].tapping.axis.along @ bores[other].tapping.axis.along) < _ACROSS:
                 return bores[own]
         for bore in bores:

@@ -10,7 +10,7 @@ from ...core.i18n import tr
 from ...drawing.page.sheet_set import part_views_on
 from ...drawing.view.navigation import PAGE, PART_VIEW, page_of, sources_of
 from ...features.document.objects import DocumentObject
-from ...features.document.parts import next_holes
+from ...features.document.parts import latest_result
 from ...features.picking.parts import is_part, outermost_part
 from ..widgets.clicks import selected_paths
 
@@ -24,7 +24,7 @@ def picked_part(document: Any) -> DocumentObject:
     selected: list[DocumentObject] = []
     for top, path in selected_paths(document):
         selected += _parts_along(top.getSubObjectList(path) or [top])
-    parts = list(dict.fromkeys(map(_with_all_its_holes, selected))) or end_results(document.Objects)
+    parts = list(dict.fromkeys(map(latest_result, selected))) or end_results(document.Objects)
     if not parts:
         raise HoleError(tr("No solid is selected or on show. Select a body or an imported solid."))
     if len(parts) > 1:
@@ -56,12 +56,6 @@ def _parts_along(path: list[DocumentObject]) -> list[DocumentObject]:
 def _members_of(container: DocumentObject) -> list[DocumentObject]:
     members = container.Group if container.hasExtension("App::GroupExtension") else []
     return [each for member in members for each in (member, *_members_of(member))]
-
-
-def _with_all_its_holes(part: DocumentObject) -> DocumentObject:
-    """On a plain solid each hole feature is a new object, and only the last has every hole."""
-    later = next_holes(part)
-    return part if later is None else _with_all_its_holes(later)
 
 
 def _is_on_show(obj: DocumentObject) -> bool:
