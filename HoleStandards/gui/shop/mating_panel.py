@@ -10,7 +10,6 @@ import FreeCAD
 from ... import core
 from ...core.checks.purpose import usual_mating_kind
 from ...core.i18n import tr
-from ...core.rules.ends import usual_depth
 from ...core.rules.registry import kind_named
 from ...features.document.objects import DocumentObject
 from ...features.document.parts import whole_part
@@ -40,6 +39,7 @@ _SEATED_KINDS = (
     "flat-head",
     "socket-flat-head",
 )
+_USUAL_DEPTH = 2  # screw diameters
 
 
 class MatingPanel(TaskPanel):
@@ -187,14 +187,14 @@ class MatingPanel(TaskPanel):
         return "thread_depth" if "thread_depth" in core.options(self.kind.currentData()) else "depth"
 
     def _options(self) -> dict[str, Any]:
-        """An empty depth is the insert's own, or else the usual one."""
+        """An empty depth is the insert's own, or two diameters."""
         if self.end.currentData() != "blind":
             return {"end": self.end.currentData()}
         kind, depth = self.kind.currentData(), self.depth.value
         if self.depth.problem:
             raise core.HoleError(self.depth.problem)
         usual = core.hole(kind, self.size.currentData() or self._followed_size())
-        proposed = usual.depth or usual_depth(usual)
+        proposed = usual.depth or _USUAL_DEPTH * (usual.fastener or usual).diameter
         self.depth.setPlaceholderText(format_quantity(proposed, LENGTH))
         if depth is None and usual.depth is not None:
             return {"end": "blind"}
